@@ -1,0 +1,55 @@
+package store
+
+import (
+	"fmt"
+	"net/url"
+	"strings"
+)
+
+// Lookup returns the finding whose id is id, or the only one whose id starts so.
+func (c *Campaign) Lookup(id string) (*Finding, error) {
+	if f := c.Finding(id); f != nil {
+		return f, nil
+	}
+	var ids []string
+	for _, f := range c.Findings {
+		if id != "" && strings.HasPrefix(f.ID, id) {
+			ids = append(ids, f.ID)
+		}
+	}
+	switch len(ids) {
+	case 0:
+		return nil, fmt.Errorf("no finding has the id %q; the ids are the names of the folders under findings/", id)
+	case 1:
+		return c.Finding(ids[0]), nil
+	}
+	return nil, fmt.Errorf("%q starts %d ids: %s", id, len(ids), strings.Join(ids, ", "))
+}
+
+// SetMark puts a mark on the finding that Lookup gives for id, or takes it off if mark is nil.
+func (d *Dir) SetMark(id string, mark *Mark) (*Finding, error) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	old, err := d.current.Lookup(id)
+	if err != nil {
+		return nil, err
+	}
+	f := *old
+	f.Mark = nil
+	if mark != nil {
+		if mark.Link != "" && mark.WebLink() == "" {
+			return nil, fmt.Errorf("%q is not a link; give the http or https address of the report", mark.Link)
+		}
+		f.Mark = &Mark{As: mark.As, Link: mark.Link, Note: mark.Note, Time: now()}
+	}
+	return &f, d.save(&f)
+}
+
+// WebLink returns the mark's link if it is safe to follow, and otherwise "".
+func (m *Mark) WebLink() string {
+	u, err := url.Parse(m.Link)
+	if err != nil || u.Host == "" || u.Scheme != "http" && u.Scheme != "https" {
+		return ""
+	}
+	return u.String()
+}

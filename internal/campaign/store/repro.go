@@ -1,0 +1,251 @@
+package store
+
+import (
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"cydiff/internal/graph"
+	"cydiff/internal/plain"
+)
+
+// commentRows bounds the rows that a reproducer quotes of one result.
+const commentRows = 8
+
+// A shell is what sets one engine's reproducers apart.
+type shell struct {
+	command    string                         // runs the reproducer
+	awaitIndex string                         // returns once new indexes are in use
+	declare    func(graph.Map) []string       // commands that set parameters
+	bind       func(string, graph.Map) string // or a query that carries them itself
+}
+
+func shellOf(engine string) shell {
+	switch engine {
+	case "falkordb":
+		return shell{command: "redis-cli < " + redisFile, bind: prefixParams}
+	case "memgraph":
+		return shell{command: "mgconsole < " + reproFile}
+	}
+	return shell{command: "cypher-shell -f " + reproFile, awaitIndex: "CALL db.awaitIndexes()", declare: paramCommands}
+}
+
+// A step is one statement of a reproducer.
+type step struct {
+	comments  []string
+	statement string
+	isIndex   bool
+}
+
+// A Run is one side of a finding with the query that it ran.
+type Run struct {
+	Side
+	Name  string // for a person: "Query 1", "With the index"
+	Query string // without the Prefix
+	Wrong bool
+}
+
+// Runs returns the one or two sides of the finding.
+func (f *Finding) Runs() []Run {
+	first := Run{f.Results.Q1, "Query 1", f.Q1, f.Wrong == "q1" || f.Wrong == "both"}
+	second := Run{f.Results.Q2, "Query 2", f.Q2, f.Wrong == "q2" || f.Wrong == "both"}
+	switch {
+	case f.Q2 != "":
+	case f.comparesIndex():
+		first.Name, second.Name, second.Query = "Without the index", "With the index", f.Q1
+	case second.Prefix != first.Prefix && second.ran():
+		second.Query = f.Q1
+	default:
+		first.Name, first.Wrong = "Query", true
+		return []Run{first}
+	}
+	return []Run{first, second}
+}
+
+func (s Side) ran() bool { return s.Got != nil || s.Error != "" }
+
+func (f *Finding) comparesIndex() bool {
+	return f.Q2 == "" && len(f.Index) > 0 && (f.Kind == KindIndex || f.Results.Q2.ran())
+}
+
+// Repro returns the text of repro.cypher: statements that show the fault when they are run in
+// order on an empty database.
+func (f *Finding) Repro() string {
+	var out strings.Builder
+	for i, s := range f.steps() {
+		if i > 0 && len(s.comments) > 0 {
+			out.WriteString("\n")
+		}
+		for _, c := range s.comments {
+			out.WriteString(strings.TrimRight("// "+commentText(c), " ") + "\n")
+		}
+		statement := strings.TrimRight(s.statement, "; \t\r\n")
+		if strings.Contains(statement[strings.LastIndex(statement, "\n")+1:], "//") && !strings.HasPrefix(statement, ":") {
+			statement += "\n" // a comment would swallow the semicolon
+		}
+		out.WriteString(statement + ";\n")
+	}
+	return out.String()
+}
+
+// ReproRedis returns the same steps as commands for redis-cli, since FalkorDB has no shell that
+// reads Cypher. It returns "" for other engines.
+func (f *Finding) ReproRedis() string {
+	if f.Engine != "falkordb" {
+		return ""
+	}
+	key := "cydiff-" + f.ID
+	var out strings.Builder
+	for _, s := range f.steps() {
+		fmt.Fprintf(&out, "GRAPH.QUERY %s %s\n", key, redisQuote(s.statement))
+		if s.isIndex {
+			// Indexes are built in the background, and redis-cli can wait only by blocking.
+			fmt.Fprintf(&out, "BLPOP %s-wait 1\n", key)
+		}
+	}
+	fmt.Fprintf(&out, "GRAPH.DELETE %s\n", key)
+	return out.String()
+}
+
+func (f *Finding) steps() []step {
+	sh := shellOf(f.Engine)
+	var steps []step
+	add := func(comment string, statements ...string) {
+		for _, s := range statements {
+			if strings.TrimSpace(s) == "" {
+				continue
+			}
+			steps = append(steps, step{statement: s})
+			if comment != "" {
+				steps[len(steps)-1].comments, comment = []string{comment}, ""
+			}
+		}
+	}
+	indexes := func() {
+		statements := f.EngineIndex
+		if len(statements) == 0 {
+			statements = f.Index
+		}
+		if len(statements) > 0 {
+			add("Indexes", statements...)
+			steps[len(steps)-1].isIndex = true
+			add("", sh.awaitIndex)
+		}
+	}
+	runs := f.Runs()
+	if sh.declare != nil {
+		add("Parameters", sh.declare(graph.Map(f.Params))...)
+	}
+	late := f.comparesIndex() && len(f.Earlier) == 0
+	if len(f.Earlier) > 0 {
+		add("The fault needs plans that were made for an earlier graph.", f.Earlier...)
+		indexes()
+		for _, r := range runs {
+			add("", f.statement(sh, r))
+		}
+		add("", "MATCH (n) DETACH DELETE n")
+	}
+	add("The graph", f.Setup...)
+	if !late && len(f.Earlier) == 0 {
+		indexes()
+	}
+	for i, r := range runs {
+		if late && i == 1 {
+			indexes()
+		}
+		steps = append(steps, step{comments: r.comments(), statement: f.statement(sh, r)})
+	}
+	steps[0].comments = slices.Concat(f.heading(sh), steps[0].comments)
+	return steps
+}
+
+func (f *Finding) heading(sh shell) []string {
+	lines := []string{f.Title, fmt.Sprintf("Finding %s of cydiff, on %s %s.", f.ID, f.Engine, f.Version), "Run on an empty database: " + sh.command}
+	if f.Q2 != "" && f.Proof.Verdict == "equivalent" {
+		lines = append(lines, "The two queries are proved equivalent.")
+	}
+	return append(lines, "")
+}
+
+func (f *Finding) statement(sh shell, r Run) string {
+	query := r.Query
+	if sh.bind != nil && len(f.Params) > 0 {
+		query = sh.bind(query, graph.Map(f.Params))
+	}
+	return strings.TrimSpace(strings.TrimSpace(r.Prefix) + " " + query)
+}
+
+func (r Run) comments() []string {
+	lines := []string{r.Name}
+	if r.Wrong {
+		lines[0] += " (wrong)"
+	}
+	if r.Error != "" {
+		lines = append(lines, "fails with: "+plain.Cut(r.Error, 300))
+	}
+	lines = append(lines, tableComments("returns", r.Got)...)
+	if r.Wrong && r.Open {
+		return append(lines, tableComments("one right answer is", r.Expected)...)
+	} else if r.Wrong {
+		return append(lines, tableComments("should return", r.Expected)...)
+	}
+	return lines
+}
+
+func tableComments(verb string, t *Table) []string {
+	if t == nil {
+		return nil
+	}
+	lines := []string{verb + " " + plain.Count(t.Len(), "row")}
+	for _, row := range t.Rows[:min(len(t.Rows), commentRows)] {
+		lines = append(lines, "  "+plain.Cut(strings.Join(row, " | "), 200))
+	}
+	if t.Len() > commentRows {
+		lines = append(lines, "  ...")
+	}
+	return lines
+}
+
+// Len returns the number of rows that the result had.
+func (t *Table) Len() int { return len(t.Rows) + t.Omitted }
+
+// commentText keeps text inside a line comment. Neo4j expands \u escapes even there, so that
+// \u000A would end the comment.
+func commentText(text string) string {
+	escape := regexp.MustCompile(`\\u([0-9A-Fa-f]{4})`)
+	return strings.ReplaceAll(escape.ReplaceAllString(plain.Line(text), "<U+$1>"), `\u`, `\ u`)
+}
+
+func paramCommands(params graph.Map) []string {
+	var commands []string
+	for _, name := range slices.Sorted(maps.Keys(params)) {
+		commands = append(commands, ":param "+graph.Name(name)+" => "+graph.Literal(params[name]))
+	}
+	return commands
+}
+
+func prefixParams(query string, params graph.Map) string {
+	prefix := "CYPHER "
+	for _, name := range slices.Sorted(maps.Keys(params)) {
+		prefix += graph.Name(name) + "=" + graph.Literal(params[name]) + " "
+	}
+	return prefix + query
+}
+
+// redisQuote writes one argument as redis-cli reads it.
+func redisQuote(text string) string {
+	var out strings.Builder
+	for _, b := range []byte(text) {
+		switch {
+		case b == '"' || b == '\\':
+			out.WriteString(`\` + string(b))
+		case b < ' ' || b == 0x7f:
+			fmt.Fprintf(&out, `\x%02x`, b)
+		default:
+			out.WriteByte(b)
+		}
+	}
+	return `"` + out.String() + `"`
+}
