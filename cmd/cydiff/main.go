@@ -6,8 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
+	"runtime/debug"
 	"syscall"
+
+	"cydiff/internal/plain"
+	"cydiff/internal/version"
 )
 
 // The exit codes, on which scripts depend.
@@ -17,6 +20,7 @@ const (
 	exitUsage       = 2
 	exitEnvironment = 3
 	exitUnknown     = 4
+	exitSignal      = 128 // plus the number of the signal that cut the work short, as in a shell
 )
 
 // An exitError ends the command with a code. Any other error is bad usage or input.
@@ -33,19 +37,42 @@ func exit(code int, err error) error { return &exitError{code, err} }
 
 func main() { os.Exit(run()) }
 
-func run() int {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	err := newRootCommand().ExecuteContext(ctx)
-	if err == nil {
-		return exitOK
-	}
-	code := exitUsage
-	if e := (*exitError)(nil); errors.As(err, &e) {
-		code, err = e.code, e.err
-	}
+func run() (code int) {
+	// Left alone, a panic would exit with 2 and pass for bad input.
+	defer func() {
+		if r := recover(); r != nil {
+			fmt.Fprintf(os.Stderr, "cydiff: internal error in version %s; please report it: %v\n%s", version.String(), r, debug.Stack())
+			code = exitEnvironment
+		}
+	}()
+	ctx, cancel := context.WithCancelCause(context.Background())
+	defer cancel(nil)
+	defer watchSignals(cancel)()
+	root := newRootCommand()
+	out := watchOutput(root, cancel)
+	code, err := outcome(root.ExecuteContext(ctx), context.Cause(ctx), out.failure())
 	if err != nil {
-		fmt.Fprintln(os.Stderr, "cydiff:", err)
+		fmt.Fprintln(os.Stderr, "cydiff:", plain.Block(err.Error()))
 	}
 	return code
+}
+
+// outcome gives the exit code and the message, if any, from the command's error, the reason why it
+// was told to stop, and the first failure to write its output.
+func outcome(err, stopped, unwritten error) (int, error) {
+	var signalled signalError
+	var exited *exitError
+	switch {
+	case errors.Is(unwritten, syscall.EPIPE): // the reader has all it wants, as after `| head`
+		return exitSignal + int(syscall.SIGPIPE), nil
+	case unwritten != nil:
+		return exitEnvironment, fmt.Errorf("cannot write the output: %w", unwritten)
+	case err == nil:
+		return exitOK, nil
+	case errors.Is(err, context.Canceled) && errors.As(stopped, &signalled):
+		return signalled.code(), signalled
+	case errors.As(err, &exited):
+		return exited.code, exited.err
+	}
+	return exitUsage, err
 }

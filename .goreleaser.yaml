@@ -1,0 +1,24 @@
+# goreleaser release --snapshot --clean writes the archives to dist/ and publishes nothing.
+version: 2
+project_name: cydiff
+
+builds:
+  - main: ./cmd/cydiff
+    env: [CGO_ENABLED=0]
+    goos: [linux, darwin]
+    goarch: [amd64, arm64]
+    flags: [-trimpath]
+    ldflags: [-s -w] # Go itself records the tag that --version prints
+    mod_timestamp: "{{ .CommitTimestamp }}"
+
+archives:
+  - formats: [tar.gz]
+    name_template: "cydiff_{{ .Version }}_{{ .Os }}_{{ .Arch }}"
+    wrap_in_directory: true
+    files: [README.md, docs/**, docker/**, LICENSE*]
+
+checksum:
+  name_template: checksums.txt
+
+changelog:
+  sort: asc
