@@ -148,3 +148,6 @@ func reproduction(f *store.Finding) string {
 	}
 	return fmt.Sprintf("%d of %s from an empty database", f.Reproduction.Failed, plain.Count(f.Reproduction.Runs, "run"))
 }
+
+// capital starts one of our own phrases as a sentence.
+func capital(text string) string { return strings.ToUpper(text[:1]) + text[1:] }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 
+	"cydiff/internal/eval"
 	"cydiff/internal/graph"
 )
 
@@ -22,7 +23,7 @@ func (p Params) MarshalJSON() ([]byte, error) { return graph.MarshalParams(graph
 
 // UnmarshalJSON reads what MarshalJSON wrote.
 func (p *Params) UnmarshalJSON(data []byte) error {
-	params, err := graph.ParseParams(data, nil)
+	params, err := eval.ParseParams(data)
 	*p = Params(params)
 	return err
 }

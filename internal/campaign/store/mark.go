@@ -3,6 +3,7 @@ package store
 import (
 	"fmt"
 	"net/url"
+	"slices"
 	"strings"
 )
 
@@ -24,6 +25,21 @@ func (c *Campaign) Lookup(id string) (*Finding, error) {
 		return c.Finding(ids[0]), nil
 	}
 	return nil, fmt.Errorf("%q starts %d ids: %s", id, len(ids), strings.Join(ids, ", "))
+}
+
+// Only returns a copy of c with just the findings that Lookup gives for ids.
+func (c *Campaign) Only(ids []string) (*Campaign, error) {
+	chosen := map[*Finding]bool{}
+	for _, id := range ids {
+		f, err := c.Lookup(id)
+		if err != nil {
+			return nil, err
+		}
+		chosen[f] = true
+	}
+	only := *c
+	only.Findings = slices.DeleteFunc(slices.Clone(c.Findings), func(f *Finding) bool { return !chosen[f] })
+	return &only, nil
 }
 
 // SetMark puts a mark on the finding that Lookup gives for id, or takes it off if mark is nil.

@@ -15,6 +15,9 @@ import (
 	"github.com/gofrs/flock"
 )
 
+// ErrInUse says that another process has the directory open.
+var ErrInUse = errors.New("in use by another cydiff")
+
 // A Dir is a campaign directory that this process alone may change. It is safe for concurrent use.
 type Dir struct {
 	path    string
@@ -82,7 +85,7 @@ func acquire(path string) (*Dir, error) {
 	if locked, err := d.lock.TryLock(); err != nil {
 		return nil, writeError(path, err)
 	} else if !locked {
-		return nil, fmt.Errorf("%s is in use by another cydiff; wait for that to end, or name another directory", path)
+		return nil, fmt.Errorf("%s is %w; wait for that to end, or name another directory", path, ErrInUse)
 	}
 	staging := filepath.Join(path, stagingDir)
 	err := writeError(path, errors.Join(os.RemoveAll(staging), os.Mkdir(staging, 0o777)))

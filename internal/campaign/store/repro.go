@@ -64,6 +64,14 @@ func (f *Finding) Runs() []Run {
 	return []Run{first, second}
 }
 
+// IndexStatements returns the statements that create the case's indexes on its engine.
+func (f *Finding) IndexStatements() []string {
+	if len(f.EngineIndex) > 0 {
+		return f.EngineIndex
+	}
+	return f.Index
+}
+
 func (s Side) ran() bool { return s.Got != nil || s.Error != "" }
 
 func (f *Finding) comparesIndex() bool {
@@ -124,11 +132,7 @@ func (f *Finding) steps() []step {
 		}
 	}
 	indexes := func() {
-		statements := f.EngineIndex
-		if len(statements) == 0 {
-			statements = f.Index
-		}
-		if len(statements) > 0 {
+		if statements := f.IndexStatements(); len(statements) > 0 {
 			add("Indexes", statements...)
 			steps[len(steps)-1].isIndex = true
 			add("", sh.awaitIndex)

@@ -3,8 +3,9 @@ package store
 import (
 	"encoding/json"
 	"fmt"
-	"runtime/debug"
 	"slices"
+
+	"cydiff/internal/version"
 )
 
 // maxSamples bounds the timeline, whose older part is thinned as the night goes on.
@@ -57,7 +58,7 @@ func (d *Dir) Update(change func(*Campaign)) error {
 	defer d.mu.Unlock()
 	next := d.current.clone()
 	change(next)
-	next.Format, next.Cydiff, next.Updated = Format, release(), now()
+	next.Format, next.Cydiff, next.Updated = Format, version.String(), now()
 	next.Findings = d.current.Findings
 	if next.Done == nil {
 		next.Done = Batches{}
@@ -139,11 +140,4 @@ func thin(samples []Sample) []Sample {
 		}
 	}
 	return append(kept, last)
-}
-
-func release() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "(devel)" {
-		return info.Main.Version
-	}
-	return ""
 }
