@@ -1,6 +1,9 @@
 package prover
 
-import "cydiff/internal/graph"
+import (
+	"cydiff/internal/eval"
+	"cydiff/internal/graph"
+)
 
 // A Verdict is Equivalent, Different or Unknown, as a value.
 type Verdict interface {
@@ -24,6 +27,7 @@ type Different struct {
 	// Certain is true if no allowed choice reconciles the results. Otherwise one query allows a
 	// result that the other does not, which an engine need not show.
 	Certain     bool
+	R1, R2      *eval.Result
 	Explanation []string
 }
 

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+
+	"cydiff/internal/fetch"
 )
 
 // pathVariable names the environment variable that overrides the search for Z3.
@@ -17,7 +19,18 @@ func (s *Solver) Locate(ctx context.Context) (string, error) {
 	if err != nil || path != "" {
 		return path, err
 	}
-	return "", fmt.Errorf("%w: z3 is not on PATH; install it, or set %s", ErrUnavailable, pathVariable)
+	if s.missing != nil {
+		return "", s.missing
+	}
+	if path, err = fetch.Z3(ctx, s.Progress); err == nil {
+		s.Path = path
+		return path, nil
+	}
+	if ctx.Err() != nil {
+		return "", ctx.Err()
+	}
+	s.missing = fmt.Errorf("%w: z3 is not on PATH, and fetching it failed: %w; install z3, or set %s", ErrUnavailable, err, pathVariable)
+	return "", s.missing
 }
 
 // installed returns "" if no Z3 was named and none is on PATH.

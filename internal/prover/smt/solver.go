@@ -182,3 +182,6 @@ func firstLine(text string) string {
 	line, _, _ := strings.Cut(text, "\n")
 	return line
 }
+
+// Running reports whether a Z3 has been started and not yet stopped.
+func (s *Solver) Running() bool { return s.proc != nil }
