@@ -31,6 +31,16 @@ func Walk(n Node, f func(Node) bool) {
 	visit(n)
 }
 
+// Has reports whether n, or any node below it, passes the test.
+func Has(n Node, test func(Node) bool) bool {
+	found := false
+	Walk(n, func(n Node) bool {
+		found = found || test(n)
+		return !found
+	})
+	return found
+}
+
 // A mapper applies f to children and remembers whether any of them changed.
 type mapper struct {
 	f       func(Node) Node
