@@ -4,8 +4,13 @@
 package corpus
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
+	"fmt"
+	"path/filepath"
+	"strconv"
+	"strings"
 
 	"cydiff/internal/cypher"
 	"cydiff/internal/graph"
@@ -28,53 +33,106 @@ type Pair struct {
 	Err  error // why the record cannot be used; it names the file and line
 }
 
-// A Query is one statement of a query file.
-type Query struct {
-	Text   string        // without comments around it, prefix or semicolon
-	Tree   *cypher.Query // parsed and checked; nil if Err is set
-	Params graph.Map     // set by the :param lines above it
-	File   string
-	Line   int
-	Err    error // why it is to be skipped; it names the file and line
-}
-
-// A GraphFile is what a script builds.
-type GraphFile struct {
-	Graph   *graph.Graph
-	Indexes []graph.Index // those behind uniqueness and key constraints too
-	Params  graph.Map     // set by its :param lines
-}
-
-var errSoon = errors.New("not written yet")
-
 // Compile parses and checks both queries, or returns Err. q2 is nil if the pair has no Q2.
 // An error names the file, line and side.
-func (p Pair) Compile() (q1, q2 *cypher.Query, err error) { return nil, nil, errSoon }
+func (p Pair) Compile() (q1, q2 *cypher.Query, err error) {
+	if p.Err != nil {
+		return nil, nil, p.Err
+	}
+	if q1, err = p.compileSide("q1", p.Q1); err != nil || p.Q2 == "" {
+		return q1, nil, err
+	}
+	if q2, err = p.compileSide("q2", p.Q2); err != nil {
+		return nil, nil, err
+	}
+	return q1, q2, nil
+}
 
-// Text returns the extra field name if it is a string, and otherwise "".
-func (p Pair) Text(name string) string { return "" }
-
-// Fields decodes the extra fields into the struct that v points to, as json.Unmarshal does.
-func (p Pair) Fields(v any) error { return errSoon }
-
-// WithFields returns p with the JSON fields of the struct or map v added to Extra.
-func (p Pair) WithFields(v any) (Pair, error) { return p, errSoon }
+func (p Pair) compileSide(side, text string) (*cypher.Query, error) {
+	q, err := compileQuery(text)
+	if err == nil {
+		return q, nil
+	}
+	if e := (*cypher.Error)(nil); errors.As(err, &e) && e.Line > 0 {
+		named := *e
+		named.File = side
+		return nil, at(p.File, p.Line, &named)
+	}
+	return nil, at(p.File, p.Line, fmt.Errorf("%s: %w", side, err))
+}
 
 // ReadPairs reads JSON Lines, a JSON array, a saved finding, CSV, TSV or xlsx, told apart by content.
 // The error is for a file that cannot be read or holds no pairs; a bad record has Err set.
-func ReadPairs(path string) ([]Pair, error) { return nil, errSoon }
+func ReadPairs(path string) ([]Pair, error) {
+	file, data, err := readInput(path)
+	if err != nil {
+		return nil, err
+	}
+	return parsePairs(file, data)
+}
 
-// WritePairs writes CSV, TSV or xlsx if path ends so, and otherwise JSON Lines.
-func WritePairs(path string, pairs []Pair) error { return errSoon }
+func parsePairs(file string, data []byte) ([]Pair, error) {
+	pairs, err := parseRecords(file, data)
+	switch {
+	case err != nil:
+		return nil, at(file, 0, err)
+	case len(pairs) == 0:
+		return nil, at(file, 0, errors.New("the file holds no pairs"))
+	}
+	numberPairs(pairs)
+	for i := range pairs {
+		p := &pairs[i]
+		p.File, p.Q1, p.Q2 = file, dropIdlePrefix(p.Q1), dropIdlePrefix(p.Q2)
+		if p.Err != nil {
+			p.Err = at(file, p.Line, p.Err)
+		}
+	}
+	return pairs, nil
+}
 
-// ReadQueries reads statements separated by semicolons, or the distinct queries of a pair file.
-func ReadQueries(path string) ([]Query, error) { return nil, errSoon }
+func parseRecords(file string, data []byte) ([]Pair, error) {
+	if isWorkbook(data) {
+		return parseWorkbook(data)
+	}
+	text, err := decodeText(data)
+	switch {
+	case err != nil || strings.TrimSpace(text) == "":
+		return nil, err
+	case isJSON(text):
+		return parseJSONPairs(text)
+	}
+	pairs, err := parseDelimited(text)
+	if err != nil && hasExtension(file, ".json", ".jsonl", ".ndjson") {
+		return parseJSONPairs(text) // its errors say more about a file that was meant as JSON
+	}
+	return pairs, err
+}
 
-// ReadGraph runs a script of CREATE, MERGE and SET statements on the interpreter.
-func ReadGraph(path string) (*GraphFile, error) { return nil, errSoon }
+// numberPairs gives each pair without an id its number, unless another pair has that as its id.
+func numberPairs(pairs []Pair) {
+	taken := map[string]bool{}
+	for _, p := range pairs {
+		taken[p.ID] = true
+	}
+	for i := range pairs {
+		if pairs[i].ID != "" {
+			continue
+		}
+		id := strconv.Itoa(i + 1)
+		for taken[id] {
+			id = "#" + id
+		}
+		pairs[i].ID = id
+	}
+}
 
-// ReadSchema reads a JSON object that maps property keys to Cypher type names.
-func ReadSchema(path string) (map[string]cypher.Type, error) { return nil, errSoon }
+func isWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
 
-// ParseIndex reads a statement that creates a range or text index, in any engine's spelling.
-func ParseIndex(statement string) (graph.Index, bool) { return graph.Index{}, false }
+func hasExtension(path string, extensions ...string) bool {
+	for _, e := range extensions {
+		if strings.EqualFold(filepath.Ext(path), e) {
+			return true
+		}
+	}
+	return false
+}
