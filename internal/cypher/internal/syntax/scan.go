@@ -122,7 +122,7 @@ func startsName(r rune) bool {
 }
 
 func continuesName(r rune) bool {
-	return startsName(r) || isDigit(r) || r > unicode.MaxASCII && unicode.In(r, unicode.Nd, unicode.Mn, unicode.Mc, unicode.Sc)
+	return startsName(r) || isDigit(r) || r == '$' || r > unicode.MaxASCII && unicode.In(r, unicode.Nd, unicode.Mn, unicode.Mc, unicode.Sc)
 }
 
 // number takes letters that follow the digits too, so that 12abc is one bad number.
