@@ -1,0 +1,54 @@
+package group
+
+import (
+	"strings"
+
+	"cydiff/internal/oracle"
+)
+
+// maxTitleTraits keeps a title to a line.
+const maxTitleTraits = 5
+
+// Title says in a line what goes wrong and with what. side is the run at fault.
+func (c Cause) Title(side oracle.Side) string {
+	title := symptom(c.Class, side)
+	if c.Class == oracle.Index {
+		title += " under an index"
+	}
+	if traits := c.essence(); len(traits) > 0 {
+		title += " with " + enumerate(traits)
+	}
+	if c.Message != "" {
+		title += ": " + c.Message
+	}
+	return title
+}
+
+func symptom(class oracle.Kind, side oracle.Side) string {
+	switch {
+	case class == oracle.Crash:
+		return "Crash"
+	case class == oracle.Hang:
+		return "Hang"
+	case class == oracle.Error:
+		return "Error"
+	case len(side.Got.Rows) < len(side.Want.Rows):
+		return "Missing rows"
+	case len(side.Got.Rows) > len(side.Want.Rows):
+		return "Extra rows"
+	case len(side.Want.WrongRows(side.Got)) == 0:
+		return "Wrong order"
+	}
+	return "Wrong value"
+}
+
+func enumerate(traits Traits) string {
+	if len(traits) > maxTitleTraits {
+		return strings.Join(traits[:maxTitleTraits], ", ") + " and more"
+	}
+	last := len(traits) - 1
+	if last == 0 {
+		return traits[0]
+	}
+	return strings.Join(traits[:last], ", ") + " and " + traits[last]
+}
