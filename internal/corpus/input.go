@@ -22,6 +22,7 @@ const (
 	maxFileBytes = 128 << 20 // a workbook also once unpacked
 	maxRecords   = 1_000_000 // pairs, rows or statements
 	maxCells     = 20_000_000
+	maxGaps      = 2_000_000 // empty cells left of or above those of a workbook, which cost it no bytes
 )
 
 var (

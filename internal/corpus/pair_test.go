@@ -234,7 +234,7 @@ func zipOf(t *testing.T, name string, size int) string {
 }
 
 func TestUnusableFiles(t *testing.T) {
-	far := make([][]any, maxCells/excelize.MaxColumns+1)
+	far := make([][]any, maxGaps/excelize.MaxColumns+1)
 	for i := range far {
 		far[i] = []any{1}
 	}
@@ -252,7 +252,7 @@ func TestUnusableFiles(t *testing.T) {
 		{string(makeWorkbook(t, "A", 1, nil)[:500]), "damaged or cut short"},
 		{zipOf(t, "content.xml", 0), "no xlsx workbook"},
 		{zipOf(t, "[Content_Types].xml", 1<<30), "unpacks to more than the limit"},
-		{string(makeWorkbook(t, "XFD", 1, far)), "cells; split it"},
+		{string(makeWorkbook(t, "XFD", 1, far)), "delete stray cells"},
 		{strings.Repeat("{\"a\":\n", 100_000), "never closed"},
 	} {
 		_, err := parsePairs("f", []byte(c.data))

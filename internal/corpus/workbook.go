@@ -60,8 +60,8 @@ func checkArchive(data []byte) error {
 }
 
 type workbook struct {
-	book        *excelize.File
-	rows, cells int // read so far
+	book       *excelize.File
+	rows, gaps int // read so far
 }
 
 // readSheets reads the visible or the hidden sheets. If several hold pairs, ids start with the sheet's name.
@@ -116,9 +116,16 @@ func (w *workbook) readRows(sheet string) ([]row, error) {
 		if err != nil {
 			return nil, damaged(err)
 		}
-		// A cell far to the right, or a row far down, costs a few bytes in the file and many here.
-		if w.cells += len(cells) + 1; w.cells > maxCells {
-			return nil, errTooManyCells
+		for _, cell := range cells {
+			if cell == "" {
+				w.gaps++
+			}
+		}
+		if len(cells) == 0 {
+			w.gaps++
+		}
+		if w.gaps > maxGaps {
+			return nil, fmt.Errorf("the workbook has more than the limit of %d empty cells before its last ones; delete stray cells far down or right", maxGaps)
 		}
 		if r := newRow(line, cells); len(r.cells) > 0 {
 			if w.rows++; w.rows > maxRecords {
