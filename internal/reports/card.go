@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"cydiff/internal/campaign/store"
+	"cydiff/internal/cypher"
 	"cydiff/internal/eval"
 	"cydiff/internal/graph"
 	"cydiff/internal/plain"
@@ -66,6 +67,9 @@ func queryPanes(f *store.Finding) []queryPane {
 	tokens := make([][]token, len(runs))
 	for i, r := range runs {
 		text := r.Query
+		if q, err := cypher.Parse(text); err == nil {
+			text = cypher.Pretty(q)
+		}
 		tokens[i] = tokenize(strings.TrimSpace(r.Prefix + "\n" + text))
 	}
 	if len(runs) == 2 {

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"cydiff/internal/campaign/store"
-	"cydiff/internal/corpus"
+	"cydiff/internal/cypher"
 	"cydiff/internal/eval"
 	"cydiff/internal/graph"
 	"cydiff/internal/plain"
@@ -124,7 +124,7 @@ func rightAnswer(f *store.Finding, query string) (*eval.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	q, _, err := corpus.Pair{Q1: query}.Compile()
+	q, err := cypher.Compile(query)
 	if err != nil {
 		return nil, err
 	}

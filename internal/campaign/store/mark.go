@@ -61,6 +61,15 @@ func (d *Dir) SetMark(id string, mark *Mark) (*Finding, error) {
 	return &f, d.save(&f)
 }
 
+// markFor returns the mark that f hands on to next, which has the same cause. A fault that was
+// reported, fixed and is back must count as new.
+func (f *Finding) markFor(next *Finding) *Mark {
+	if f.Mark != nil && f.Mark.As == Reported && f.Status == Fixed && next.Status != Fixed && next.Status != Known {
+		return nil
+	}
+	return f.Mark
+}
+
 // WebLink returns the mark's link if it is safe to follow, and otherwise "".
 func (m *Mark) WebLink() string {
 	u, err := url.Parse(m.Link)

@@ -133,7 +133,7 @@ func (c *Campaign) addEngine(e Engine) {
 }
 
 // joinFindings keeps the smaller case that still fails. A cause is fixed only if it is so in both,
-// and known if either knew it.
+// and known if either says so.
 func joinFindings(a, b *Finding) Finding {
 	rank := func(f *Finding) int {
 		if f.Status == Fixed {
@@ -146,11 +146,11 @@ func joinFindings(a, b *Finding) Finding {
 		a, b = b, a
 	}
 	f := *a
-	if f.Status == New && b.Status != New {
+	if f.Status == New && b.Status == Known {
 		f.Status = Known
 	}
-	if f.Mark == nil || b.Mark != nil && b.Mark.Time.After(f.Mark.Time) {
-		f.Mark = b.Mark
+	if mark := b.markFor(&f); mark != nil && (f.Mark == nil || mark.Time.After(f.Mark.Time)) {
+		f.Mark = mark
 	}
 	if b.Found.Before(f.Found) {
 		f.Found = b.Found

@@ -2,7 +2,6 @@ package store
 
 import (
 	"fmt"
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -14,27 +13,10 @@ import (
 // commentRows bounds the rows that a reproducer quotes of one result.
 const commentRows = 8
 
-// A shell is what sets one engine's reproducers apart.
-type shell struct {
-	command    string                         // runs the reproducer
-	awaitIndex string                         // returns once new indexes are in use
-	declare    func(graph.Map) []string       // commands that set parameters
-	bind       func(string, graph.Map) string // or a query that carries them itself
-}
-
-func shellOf(engine string) shell {
-	switch engine {
-	case "falkordb":
-		return shell{command: "redis-cli < " + redisFile, bind: prefixParams}
-	case "memgraph":
-		return shell{command: "mgconsole < " + reproFile}
-	}
-	return shell{command: "cypher-shell -f " + reproFile, awaitIndex: "CALL db.awaitIndexes()", declare: paramCommands}
-}
-
 // A step is one statement of a reproducer.
 type step struct {
 	comments  []string
+	params    string // goes before even the comments, or FalkorDB does not see it
 	statement string
 	isIndex   bool
 }
@@ -86,6 +68,9 @@ func (f *Finding) Repro() string {
 		if i > 0 && len(s.comments) > 0 {
 			out.WriteString("\n")
 		}
+		if s.params != "" {
+			out.WriteString(s.params + "\n")
+		}
 		for _, c := range s.comments {
 			out.WriteString(strings.TrimRight("// "+commentText(c), " ") + "\n")
 		}
@@ -107,7 +92,7 @@ func (f *Finding) ReproRedis() string {
 	key := "cydiff-" + f.ID
 	var out strings.Builder
 	for _, s := range f.steps() {
-		fmt.Fprintf(&out, "GRAPH.QUERY %s %s\n", key, redisQuote(s.statement))
+		fmt.Fprintf(&out, "GRAPH.QUERY %s %s\n", key, redisQuote(strings.TrimSpace(s.params+" "+s.statement)))
 		if s.isIndex {
 			// Indexes are built in the background, and redis-cli can wait only by blocking.
 			fmt.Fprintf(&out, "BLPOP %s-wait 1\n", key)
@@ -125,7 +110,7 @@ func (f *Finding) steps() []step {
 			if strings.TrimSpace(s) == "" {
 				continue
 			}
-			steps = append(steps, step{statement: s})
+			steps = append(steps, step{statement: sh.spell(s)})
 			if comment != "" {
 				steps[len(steps)-1].comments, comment = []string{comment}, ""
 			}
@@ -147,7 +132,7 @@ func (f *Finding) steps() []step {
 		add("The fault needs plans that were made for an earlier graph.", f.Earlier...)
 		indexes()
 		for _, r := range runs {
-			add("", f.statement(sh, r))
+			steps = append(steps, f.query(sh, r, nil))
 		}
 		add("", "MATCH (n) DETACH DELETE n")
 	}
@@ -159,7 +144,7 @@ func (f *Finding) steps() []step {
 		if late && i == 1 {
 			indexes()
 		}
-		steps = append(steps, step{comments: r.comments(), statement: f.statement(sh, r)})
+		steps = append(steps, f.query(sh, r, r.comments()))
 	}
 	steps[0].comments = slices.Concat(f.heading(sh), steps[0].comments)
 	return steps
@@ -173,12 +158,17 @@ func (f *Finding) heading(sh shell) []string {
 	return append(lines, "")
 }
 
-func (f *Finding) statement(sh shell, r Run) string {
-	query := r.Query
-	if sh.bind != nil && len(f.Params) > 0 {
-		query = sh.bind(query, graph.Map(f.Params))
+func (f *Finding) query(sh shell, r Run, comments []string) step {
+	s, params := step{comments: comments}, graph.Map(f.Params)
+	switch {
+	case len(params) == 0:
+	case sh.prefix != nil:
+		s.params = sh.spell(sh.prefix(params))
+	case sh.inline != nil:
+		r.Query = sh.inline(r.Query, params)
 	}
-	return strings.TrimSpace(strings.TrimSpace(r.Prefix) + " " + query)
+	s.statement = sh.spell(strings.TrimSpace(strings.TrimSpace(r.Prefix) + " " + r.Query))
+	return s
 }
 
 func (r Run) comments() []string {
@@ -218,38 +208,7 @@ func (t *Table) Len() int { return len(t.Rows) + t.Omitted }
 // commentText keeps text inside a line comment. Neo4j expands \u escapes even there, so that
 // \u000A would end the comment.
 func commentText(text string) string {
+	text = strings.TrimRight(text, "; ") // a shell that reads by lines would end the statement here
 	escape := regexp.MustCompile(`\\u([0-9A-Fa-f]{4})`)
 	return strings.ReplaceAll(escape.ReplaceAllString(plain.Line(text), "<U+$1>"), `\u`, `\ u`)
-}
-
-func paramCommands(params graph.Map) []string {
-	var commands []string
-	for _, name := range slices.Sorted(maps.Keys(params)) {
-		commands = append(commands, ":param "+graph.Name(name)+" => "+graph.Literal(params[name]))
-	}
-	return commands
-}
-
-func prefixParams(query string, params graph.Map) string {
-	prefix := "CYPHER "
-	for _, name := range slices.Sorted(maps.Keys(params)) {
-		prefix += graph.Name(name) + "=" + graph.Literal(params[name]) + " "
-	}
-	return prefix + query
-}
-
-// redisQuote writes one argument as redis-cli reads it.
-func redisQuote(text string) string {
-	var out strings.Builder
-	for _, b := range []byte(text) {
-		switch {
-		case b == '"' || b == '\\':
-			out.WriteString(`\` + string(b))
-		case b < ' ' || b == 0x7f:
-			fmt.Fprintf(&out, `\x%02x`, b)
-		default:
-			out.WriteByte(b)
-		}
-	}
-	return `"` + out.String() + `"`
 }

@@ -82,7 +82,7 @@ func (d *Dir) SaveFinding(f *Finding) error {
 	saved := *f
 	if old := d.current.Finding(f.ID); old != nil {
 		if saved.Mark == nil {
-			saved.Mark = old.Mark
+			saved.Mark = old.markFor(f)
 		}
 		if saved.Found.IsZero() {
 			saved.Found = old.Found

@@ -119,6 +119,7 @@ func boxes(g *graph.Graph) (nodes, rels []box) {
 	for i, p := range place(g) {
 		nodes[i].at = point{p.X * step.X, p.Y * step.Y}
 	}
+	separate(nodes)
 	return nodes, rels
 }
 

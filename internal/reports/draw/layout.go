@@ -100,3 +100,26 @@ func level(at []point) []point {
 	}
 	return at
 }
+
+// separate pushes overlapping boxes apart, each pair by the shorter way.
+func separate(boxes []box) {
+	const gap = 20
+	for round, moved := 0, true; moved && round < 200; round++ {
+		moved = false
+		for i := range boxes {
+			for j := range i {
+				a, b := &boxes[i], &boxes[j]
+				apart := a.at.minus(b.at)
+				overlap := a.half.plus(b.half).plus(point{gap - math.Abs(apart.X), gap - math.Abs(apart.Y)})
+				if overlap.X < 1 || overlap.Y < 1 {
+					continue
+				}
+				push := point{0, math.Copysign(overlap.Y/2, apart.Y)}
+				if overlap.X < overlap.Y {
+					push = point{math.Copysign(overlap.X/2, apart.X), 0}
+				}
+				a.at, b.at, moved = a.at.plus(push), b.at.minus(push), true
+			}
+		}
+	}
+}
