@@ -22,9 +22,14 @@ type builder struct {
 	written []variable // expressions that may be repeated
 
 	depth   int  // how many more levels an expression may have
+	fuel    int  // how many more compound expressions the query may have
 	nesting int  // how many subqueries lie around this point
 	inExpr  bool // one of them is an expression, where no name may be shadowed
 	flat    bool // around an aggregate, where nothing may bind a variable
+	looping bool // inside an aggregate or a loop over a list, where Neo4j takes no aggregate even in a subquery
+
+	// Cypher does not let -[*]- and quantifiers meet in one clause, however deep inside it.
+	starred, quantified bool
 }
 
 // A variable is a name in scope, or an expression that stands as one.
@@ -81,6 +86,14 @@ func (b *builder) local(f func(), vs ...variable) {
 	b.inExpr = true
 	f()
 	b.scope, b.inExpr = scope, inExpr
+}
+
+// loop is local for the body of a loop over a list.
+func (b *builder) loop(f func(), vs ...variable) {
+	looping := b.looping
+	b.looping = true
+	b.local(f, vs...)
+	b.looping = looping
 }
 
 // find picks a variable that suits, favouring the newest.

@@ -84,6 +84,9 @@ func (b *builder) body(clauses []cypher.Clause, short bool) []cypher.Clause {
 func (b *builder) next(before []cypher.Clause, first bool) []cypher.Clause {
 	scope, retired := b.scope, b.retired
 	for range 8 {
+		if b.nesting == 0 {
+			b.starred, b.quantified = false, false
+		}
 		rule := b.clauses.choose(b.dice, func(*clauseRule) bool { return true })
 		if first && b.chance(0.6) {
 			rule = &b.clauses.rules[0]
@@ -99,8 +102,8 @@ func (b *builder) next(before []cypher.Clause, first bool) []cypher.Clause {
 
 func (b *builder) match(optional bool) *cypher.Match {
 	m, c := b.matcher(inMatch), &cypher.Match{Optional: optional}
-	if b.takes(optShortest) {
-		c.Patterns = append(c.Patterns, m.shortest(m.node(true), m.node(false), 0))
+	if from, _ := b.find(is(tNode)); !b.quantified && b.takes(optShortest) {
+		c.Patterns = append(c.Patterns, m.shortest(m.node(from), m.node(variable{}), 0))
 	} else {
 		for len(c.Patterns) == 0 || len(c.Patterns) < 3 && b.takes(optSecondPattern) {
 			c.Patterns = append(c.Patterns, m.pattern())

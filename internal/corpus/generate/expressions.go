@@ -26,10 +26,11 @@ func expressionRules() []exprRule {
 			}
 			return &cypher.Prop{X: b.expr(tDate), Key: oneOf(b.dice, "year", "month", "day")}
 		}},
-		{choice: extra("case", 2.5), gives: anything, build: (*builder).caseWhen},
-		{choice: extra("simple case", 1.2), gives: anything, build: (*builder).simpleCase},
+		{choice: extra("case", 1.6), gives: anything, build: (*builder).caseWhen},
+		{choice: extra("simple case", 0.8), gives: anything, build: (*builder).simpleCase},
 		{choice: extra("coalesce", 2), gives: anything, build: func(b *builder, t typ) cypher.Expr {
-			return call("coalesce", b.expr(t), b.expr(t))
+			x := b.expr(t)
+			return call("coalesce", x, b.another(x, t))
 		}},
 		{choice: extra("nullIf", 0.5), gives: plain, build: func(b *builder, t typ) cypher.Expr {
 			return call("nullIf", b.expr(t), b.expr(t))
@@ -128,7 +129,7 @@ func (b *builder) simpleCase(t typ) cypher.Expr {
 }
 
 func (b *builder) arms(c *cypher.Case, t typ, test func() cypher.Expr) cypher.Expr {
-	for range oneOf(b.dice, 1, 1, 2) {
+	for range oneOf(b.dice, 1, 1, 1, 2) {
 		c.Whens = append(c.Whens, cypher.When{Test: test(), Then: b.expr(t)})
 	}
 	if b.chance(0.7) {
@@ -182,7 +183,7 @@ func (b *builder) listComprehension(t typ) cypher.Expr {
 	}
 	v := b.fresh(source.item())
 	c := &cypher.ListComp{Var: v.name, List: b.expr(source)}
-	b.local(func() {
+	b.loop(func() {
 		if source != t || b.chance(0.5) {
 			c.Map = b.expr(t.item())
 		}
@@ -197,7 +198,7 @@ func (b *builder) reduce(t typ) cypher.Expr {
 	source := b.anyList()
 	acc, v := b.fresh(t), b.fresh(source.item())
 	r := &cypher.Reduce{Acc: acc.name, Var: v.name, Init: b.leaf(t), List: b.expr(source)}
-	b.local(func() {
+	b.loop(func() {
 		switch r.Step = b.expr(t); {
 		case t == tBool:
 			r.Step = binary(acc.x, oneOf(b.dice, cypher.And, cypher.Or, cypher.Xor), r.Step)

@@ -161,6 +161,6 @@ func (b *builder) aggregate() variable {
 		c.Name, t, result = oneOf(b.dice, "percentileDisc", "percentileCont"), tInt, tNumber
 		c.Args = []cypher.Expr{literal(pick(b.dice, floats(0, 0.5, 1)))}
 	}
-	c.Args = append([]cypher.Expr{b.expr(t)}, c.Args...)
+	b.loop(func() { c.Args = append([]cypher.Expr{b.expr(t)}, c.Args...) })
 	return variable{typ: result, x: c}
 }

@@ -15,7 +15,7 @@ func (b *builder) expr(t typ) cypher.Expr {
 			return x
 		}
 	}
-	if b.depth <= 0 || t != tBool && b.chance(0.45) {
+	if b.depth <= 0 || b.fuel <= 0 || t != tBool && b.chance(0.45) || t.ofGraph() && b.chance(0.5) {
 		return b.leaf(t)
 	}
 	return b.compound(t)
@@ -24,6 +24,7 @@ func (b *builder) expr(t typ) cypher.Expr {
 // compound returns an expression made by one of the World's rules, if any applies.
 func (b *builder) compound(t typ) cypher.Expr {
 	b.depth--
+	b.fuel--
 	defer func() { b.depth++ }()
 	for range 4 {
 		want := t
@@ -51,11 +52,27 @@ func (b *builder) remember(x cypher.Expr, t typ) cypher.Expr {
 // echo repeats an earlier expression, for planners that share or cache them, and so that equal values meet.
 func (b *builder) echo(t typ) cypher.Expr {
 	for _, earlier := range sample(b.dice, 4, b.written) {
-		if earlier.typ.fits(t) && !b.flat && !slices.ContainsFunc(cypher.FreeVars(earlier.x), func(name string) bool { return !has(b.scope, name) }) {
+		if earlier.typ.fits(t) && !b.flat && b.canRead(earlier.x) {
 			return earlier.x
 		}
 	}
 	return nil
+}
+
+func (b *builder) canRead(x cypher.Expr) bool {
+	return !slices.ContainsFunc(cypher.FreeVars(x), func(name string) bool { return !has(b.scope, name) })
+}
+
+// another returns an expression other than x, as a rule.
+func (b *builder) another(x cypher.Expr, t typ) cypher.Expr {
+	other := b.expr(t)
+	for try := 0; try < 2 && cypher.Equal(x, other); try++ {
+		other = b.leaf(t)
+	}
+	if cypher.Equal(x, other) && !t.ofGraph() {
+		return b.constant(t)
+	}
+	return other
 }
 
 // leaf returns a variable or a property if there is one of the type, and now and then a constant.

@@ -22,8 +22,7 @@ type matcher struct {
 	earlier []variable // the scope before the clause
 	later   []variable // paths and lists, which only what follows the patterns may read
 	rebound []string   // relationships of earlier clauses that are used already
-	// Cypher does not let -[*]- and quantifiers meet in one clause.
-	starred, quantified bool
+	inGroup bool
 }
 
 func (b *builder) matcher(p place) *matcher { return &matcher{builder: b, place: p, earlier: b.scope} }
@@ -46,12 +45,22 @@ func (m *matcher) pattern() *cypher.Pattern {
 	}
 	// Most patterns hang on to the row at one node, so that they join and do not multiply.
 	anchor := -1
-	if hops > 0 && m.chance(0.8) || m.chance(0.15) {
+	if _, joinable := m.find(is(tNode)); joinable && (hops > 0 && m.chance(0.8) || m.chance(0.15)) {
 		anchor = oneOf(m.dice, 0, m.between(0, hops))
 	}
-	p := &cypher.Pattern{Elems: []cypher.Element{m.node(anchor == 0)}}
-	for i := 1; i <= hops; i++ {
-		p.Elems = append(p.Elems, m.hop(), m.node(anchor == i || m.takes(optCycle)))
+	hook, _ := m.find(is(tNode))
+	p := &cypher.Pattern{}
+	for i := range hops + 1 {
+		var bound variable
+		if i == anchor {
+			bound = hook
+		} else if i > 0 && m.takes(optCycle) && (i > 1 || m.chance(0.6)) {
+			bound, _ = m.find(is(tNode))
+		}
+		if i > 0 {
+			p.Elems = append(p.Elems, m.hop())
+		}
+		p.Elems = append(p.Elems, m.node(bound))
 	}
 	if m.place != inPredicate && m.takes(optNamedPath) {
 		p.Var = m.postpone(tPath)
@@ -72,12 +81,9 @@ func (m *matcher) shortest(from, to *cypher.NodePat, least int) *cypher.Pattern 
 	}
 }
 
-func (m *matcher) node(bound bool) *cypher.NodePat {
-	n := &cypher.NodePat{}
-	v, ok := m.find(is(tNode))
-	if bound = bound && ok; !bound {
-		v = variable{}
-	}
+// node returns a pattern for the variable v, or for a new node if v has no name.
+func (m *matcher) node(v variable) *cypher.NodePat {
+	n, bound := &cypher.NodePat{}, v.name != ""
 	if m.takes(optLabel) && (!bound || m.chance(0.4)) {
 		n.Labels = m.labelExpr(m.vocabulary.Labels, cypher.LabelAnd)
 		v.keys = m.indexedKeys(false, n.Labels)
@@ -118,6 +124,9 @@ func (m *matcher) props(owner variable) cypher.Expr {
 	props := &cypher.MapLit{}
 	for range oneOf(m.dice, 1, 1, 1, 1, 2) {
 		key := m.key(owner, anything)
+		if len(props.Entries) > 0 && props.Entries[0].Key == key && m.chance(0.8) {
+			break
+		}
 		x := m.constantFor(key)
 		if len(m.scope) > 0 && m.chance(0.4) {
 			x = m.expr(m.keyTypes[key])
@@ -132,6 +141,7 @@ func (m *matcher) direction() cypher.Direction { return cypher.Direction(m.weigh
 func (m *matcher) hop() cypher.Element {
 	quantifiable := m.place == inMatch && !m.starred
 	switch {
+	case m.inGroup:
 	case !m.quantified && m.takes(optVarLength):
 		m.starred = true
 		return m.repeated(&cypher.RelPat{Dir: m.direction(), Length: m.bounds()})
@@ -203,11 +213,10 @@ func (m *matcher) group() cypher.Element {
 	m.scope = m.earlier
 	g := &cypher.Group{Quant: *m.bounds(), Pattern: &cypher.Pattern{}}
 	m.local(func() {
-		// With no earlier variables and both flags set, inner writes only new, single hops.
-		inner := &matcher{builder: m.builder, starred: true, quantified: true}
-		g.Pattern.Elems = []cypher.Element{inner.node(false)}
+		inner := &matcher{builder: m.builder, inGroup: true}
+		g.Pattern.Elems = []cypher.Element{inner.node(variable{})}
 		for range oneOf(m.dice, 1, 1, 1, 2) {
-			g.Pattern.Elems = append(g.Pattern.Elems, inner.hop(), inner.node(false))
+			g.Pattern.Elems = append(g.Pattern.Elems, inner.hop(), inner.node(variable{}))
 		}
 		if m.chance(0.35) {
 			g.Where = m.operand()
@@ -223,8 +232,8 @@ func (m *matcher) group() cypher.Element {
 // someNames returns one name, or two joined by op: all that the oldest syntax allows.
 func (b *builder) someNames(names []string, op cypher.LabelOp) *cypher.Labels {
 	l := &cypher.Labels{Name: favourFirst(b.dice, names)}
-	if b.chance(0.15) {
-		return &cypher.Labels{Op: op, L: l, R: &cypher.Labels{Name: pick(b.dice, names)}}
+	if other := pick(b.dice, names); b.chance(0.22) && (other != l.Name || b.chance(0.15)) {
+		return &cypher.Labels{Op: op, L: l, R: &cypher.Labels{Name: other}}
 	}
 	if b.chance(0.02) {
 		l.Name = "Z" // which no graph has, so that the engine has no number for it

@@ -65,7 +65,10 @@ func (b *builder) operand() cypher.Expr {
 	if x := b.fromRow(tBool); x != nil && b.chance(0.3) {
 		return x
 	}
-	if b.depth < 0 {
+	if b.depth <= 0 || b.fuel <= 0 {
+		if x := b.seek(); x != nil && b.chance(0.7) {
+			return x
+		}
 		return b.comparison()
 	}
 	return b.compound(tBool)
@@ -90,7 +93,12 @@ func (b *builder) comparison() cypher.Expr {
 	if b.chance(0.4) && !t.ofGraph() {
 		return binary(b.expr(t), op, b.constant(other))
 	}
-	return binary(b.expr(t), op, b.expr(other))
+	x := b.expr(t)
+	y := b.another(x, other)
+	if cypher.Equal(x, y) {
+		return &cypher.IsNull{X: x, Not: b.chance(0.7)}
+	}
+	return binary(x, op, y)
 }
 
 // seek tests a property in one of the ways that an index can answer.
@@ -219,14 +227,14 @@ func (b *builder) quantifier() cypher.Expr {
 	t := b.anyList()
 	v := b.fresh(t.item())
 	q := &cypher.Quantifier{Kind: cypher.QuantifierKind(b.IntN(4)), Var: v.name, List: b.expr(t)}
-	b.local(func() { q.Where = b.about(v) }, v)
+	b.loop(func() { q.Where = b.about(v) }, v)
 	return q
 }
 
 // about returns a predicate that is likely to read v, the newest variable.
 func (b *builder) about(v variable) cypher.Expr {
 	if v.typ.base < record && b.chance(0.5) {
-		return binary(v.x, b.comparator(), b.expr(v.typ))
+		return binary(v.x, b.comparator(), b.another(v.x, v.typ))
 	}
 	return b.operand()
 }

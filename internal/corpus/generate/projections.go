@@ -10,7 +10,7 @@ import (
 // project writes a WITH, or if last a RETURN, and gives its columns, none named like one of taken.
 func (b *builder) project(last bool, taken []variable) (p cypher.Projection, columns []variable) {
 	own := without(b.scope, b.lasting)
-	grouped := len(b.scope) > 0 && b.takes(optAggregate) || b.chance(0.03)
+	grouped := !b.looping && (len(b.scope) > 0 && b.takes(optAggregate) || b.chance(0.03))
 	keep, compute := b.weighted(1, 4, 4, 2), b.weighted(5, 4, 1)
 	switch {
 	case grouped:
@@ -53,7 +53,7 @@ func (b *builder) project(last bool, taken []variable) (p cypher.Projection, col
 func (b *builder) projectOnto(columns []variable) (p cypher.Projection) {
 	for _, column := range columns {
 		x := b.expr(column.typ)
-		if b.takes(optAggregate) {
+		if !b.looping && b.takes(optAggregate) {
 			if a := b.aggregate(); a.typ.fits(column.typ) {
 				x = a.x
 			}

@@ -30,7 +30,7 @@ func (w *World) Query(rng *rand.Rand) (*cypher.Query, graph.Map) {
 	fallback := draft{query: single(&cypher.Return{Projection: cypher.Projection{Items: []cypher.Item{{X: intLit(1), Alias: "v0"}}}})}
 	for range maxDrafts {
 		next := w.favourite(d)
-		if w.lacks(next.query) || cypher.Check(next.query) != nil {
+		if tooLong(d, next.query) || w.lacks(next.query) || cypher.Check(next.query) != nil {
 			continue
 		}
 		if fallback = next; w.promising(d, next) {
@@ -44,6 +44,17 @@ func (w *World) Query(rng *rand.Rand) (*cypher.Query, graph.Map) {
 	return fallback.query, params
 }
 
+// tooLong turns down more and more of the queries with over 25 nodes, and all with over 90.
+func tooLong(d dice, q *cypher.Query) bool {
+	size := 0
+	cypher.Walk(q, func(n cypher.Node) bool {
+		size++
+		list, ok := n.(*cypher.ListLit)
+		return !ok || len(list.Items) < 8 // a long list makes no query harder
+	})
+	return size > min(d.between(25, 90), d.between(25, 130))
+}
+
 // A draft is a query that has not been tried yet.
 type draft struct {
 	query  *cypher.Query
@@ -51,7 +62,7 @@ type draft struct {
 }
 
 func (w *World) draft(d dice) draft {
-	b := &builder{dice: d, World: w, params: graph.Map{}, depth: 1 + d.weighted(5, 4, 1)}
+	b := &builder{dice: d, World: w, params: graph.Map{}, depth: 1 + d.weighted(5, 4, 1), fuel: d.between(2, 7)}
 	return draft{b.topQuery(), b.params}
 }
 

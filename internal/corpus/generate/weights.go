@@ -22,7 +22,7 @@ var (
 	optComputedCut    = extra("computed skip or limit", 0.06)
 	optMatchWhere     = core("match where", 0.45)
 	optWithWhere      = core("with where", 0.35)
-	optSecondPattern  = extra("second pattern", 0.2)
+	optSecondPattern  = extra("second pattern", 0.16)
 	optNamedPath      = extra("named path", 0.11)
 	optShortest       = extra("shortest path", 0.025)
 	optLabel          = core("label", 0.33)
