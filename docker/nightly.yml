@@ -34,7 +34,7 @@ jobs:
           go-version-file: go.mod
       - run: make build && scripts/need z3
       - name: Fetch what earlier nights found
-        uses: actions/cache/restore@v4
+        uses: actions/cache/restore@v5
         with:
           path: known
           key: known-${{ matrix.engine }}-${{ github.run_id }}
@@ -46,7 +46,7 @@ jobs:
           if [ -d known ]; then known=(--known known); fi
           bin/cydiff hunt --engine "$ENGINE" --time "$TIME" --seed "$GITHUB_RUN_ID" --shard "$SHARD" \
             "${known[@]}" --out shard || [ $? = 1 ]
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
           name: shard-${{ matrix.engine }}-${{ matrix.shard }}
@@ -68,21 +68,21 @@ jobs:
         with:
           go-version-file: go.mod
       - run: make build
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           pattern: shard-${{ matrix.engine }}-*
           path: shards
       - name: Merge the shards, and fail on a new finding
         run: bin/cydiff merge --out known shards/*
       - name: Keep the report
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
           name: report-${{ matrix.engine }}
           path: known
           overwrite: true
       - name: Remember the findings for tomorrow
-        uses: actions/cache/save@v4
+        uses: actions/cache/save@v5
         if: ${{ !cancelled() && hashFiles('known/campaign.json') != '' }}
         with:
           path: known
