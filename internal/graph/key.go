@@ -7,9 +7,10 @@ import (
 )
 
 // Key returns a text that two values share exactly if they are the Same. It is for maps, not for people.
-func Key(v Value) string { return string(appendKey(nil, v)) }
+func Key(v Value) string { return string(AppendKey(nil, v)) }
 
-func appendKey(b []byte, v Value) []byte {
+// AppendKey appends the Key of v to b. No key is the start of another.
+func AppendKey(b []byte, v Value) []byte {
 	switch v := v.(type) {
 	case nil:
 		return append(b, '_')
@@ -31,19 +32,19 @@ func appendKey(b []byte, v Value) []byte {
 	case List:
 		b = appendTagged(b, 'l', int64(len(v)))
 		for _, item := range v {
-			b = appendKey(b, item)
+			b = AppendKey(b, item)
 		}
 		return b
 	case Map:
 		b = appendTagged(b, 'm', int64(len(v)))
 		for _, key := range v.Keys() {
-			b = appendKey(appendKey(b, String(key)), v[key])
+			b = AppendKey(AppendKey(b, String(key)), v[key])
 		}
 		return b
 	case Path:
-		b = appendKey(appendTagged(b, 'p', int64(len(v.Rels))), v.Nodes[0])
+		b = AppendKey(appendTagged(b, 'p', int64(len(v.Rels))), v.Nodes[0])
 		for _, r := range v.Rels {
-			b = appendKey(b, r)
+			b = AppendKey(b, r)
 		}
 		return b
 	case Point: // adding 0 turns -0.0 into 0.0

@@ -1,0 +1,109 @@
+package eval
+
+import (
+	"slices"
+	"strings"
+
+	"cydiff/internal/cypher"
+	"cydiff/internal/graph"
+)
+
+const instantKinds = cypher.KDate | cypher.KTime | cypher.KLocalTime | cypher.KDateTime | cypher.KLocalDateTime
+
+func kindOf(v graph.Value) cypher.Kinds {
+	switch v := v.(type) {
+	case graph.Bool:
+		return cypher.KBool
+	case graph.Int:
+		return cypher.KInt
+	case graph.Float:
+		return cypher.KFloat
+	case graph.String:
+		return cypher.KString
+	case graph.List:
+		return cypher.KList
+	case graph.Map:
+		return cypher.KMap
+	case *graph.Node:
+		return cypher.KNode
+	case *graph.Rel:
+		return cypher.KRel
+	case graph.Path:
+		return cypher.KPath
+	case graph.Temporal:
+		return [...]cypher.Kinds{cypher.KDateTime, cypher.KLocalDateTime, cypher.KDate, cypher.KTime, cypher.KLocalTime}[v.Kind]
+	case graph.Duration:
+		return cypher.KDuration
+	case graph.Point:
+		return cypher.KPoint
+	}
+	return cypher.KNull
+}
+
+func kindName(k cypher.Kinds) string {
+	return strings.TrimSuffix(cypher.Type{Kinds: k | cypher.KNull}.String(), "<ANY>")
+}
+
+func isNumber(v graph.Value) bool { return kindOf(v)&cypher.KNumber != 0 }
+
+// isEntity reports whether v sorts by IDs.
+func isEntity(v graph.Value) bool { return kindOf(v)&(cypher.KNode|cypher.KRel|cypher.KPath) != 0 }
+
+func asFloat(v graph.Value) float64 {
+	if i, ok := v.(graph.Int); ok {
+		return float64(i)
+	}
+	return float64(v.(graph.Float))
+}
+
+func number(who string, v graph.Value) float64 {
+	if !isNumber(v) {
+		panic(mismatch(who, "a number", v))
+	}
+	return asFloat(v)
+}
+
+func expect[T graph.Value](who string, v graph.Value) T {
+	got, ok := v.(T)
+	if !ok {
+		panic(mismatch(who, "type "+kindName(kindOf(got)), v))
+	}
+	return got
+}
+
+// typeOpen reports whether another run could give x another type.
+func (x val) typeOpen() bool { return x.doubt&((anyValue|anyNumberType)*everyDepth) != 0 }
+
+func belongs(v graph.Value, t cypher.Type) bool {
+	list, ok := v.(graph.List)
+	if t.Kinds&kindOf(v) == 0 || !ok || len(t.Lists) == 0 {
+		return t.Kinds&kindOf(v) != 0
+	}
+	return slices.ContainsFunc(t.Lists, func(itemType cypher.Type) bool {
+		return !slices.ContainsFunc(list, func(item graph.Value) bool { return !belongs(item, itemType) })
+	})
+}
+
+func typeOf(v graph.Value) cypher.Type {
+	list, ok := v.(graph.List)
+	if !ok {
+		return cypher.Type{Kinds: kindOf(v)}
+	}
+	var items cypher.Type
+	for _, item := range list {
+		items = items.Union(typeOf(item))
+	}
+	return cypher.ListOf(items)
+}
+
+// valueType leaves the name open where Neo4j simplifies and sorts a union with lists by rules of its own.
+func (in *interp) valueType(a args) val {
+	x := a.vals[0]
+	in.visit(x.v)
+	t := typeOf(x.v)
+	open := x.typeOpen()
+	for items := t; len(items.Lists) > 0; items = items.Lists[0] {
+		open = open || len(items.Lists) > 1 || items.Kinds&cypher.KPath != 0
+	}
+	return unknownIf(open, graph.String(t.String()))
+}
