@@ -22,6 +22,11 @@ func (d knownDialect) notation() knownDialect {
 	return d
 }
 
+func (d knownDialect) documented() knownDialect {
+	d.Documented = true
+	return d
+}
+
 // functionDialect is for a meaning of its own that the interpreter has no trait for.
 func functionDialect(name, summary string, functions []string, probes ...probe) knownDialect {
 	d := knownDialect{Dialect{Name: name, Summary: summary}, probes}
@@ -37,13 +42,13 @@ var knownDialects = []knownDialect{
 	dialect(eval.Uniqueness, "One MATCH may use a relationship twice.",
 		probe{"MATCH (:A)-[r]-()-[s]-(x) RETURN count(r), count(s)", "1, 1"}),
 	dialect(eval.ParallelRels, "Parallel relationships count once unless the query reads them.",
-		probe{"MATCH (:P)-->(:Q) RETURN count(*)", "2"}),
+		probe{"MATCH (:P)-->(:Q) RETURN count(*)", "2"}).documented(),
 	dialect(eval.UndirectedLoop, "An undirected hop meets a self loop from both ends.",
 		probe{"MATCH (:L)-[r]-() RETURN count(r)", "1"}),
 	dialect(eval.UndirectedLoopPath, "An undirected hop of variable length meets a self loop from both ends.",
 		probe{"MATCH p = (:L)-[*1..2]-() RETURN count(p)", "1"}),
 	dialect(eval.VarLengthList, "The variable of a variable-length hop is not a list of relationships.",
-		probe{"MATCH (:A)-[r*2]->() RETURN r", "[[:T], [:T]]"}),
+		probe{"MATCH (:A)-[r*2]->() RETURN r", "[[:T], [:T]]"}).notation(),
 
 	dialect(eval.NestedNull, "A null inside a list or a map does not make a comparison null.",
 		probe{"RETURN [null] = [null], [1] = [null], {a: null} = {a: null}", "null, null, null"},

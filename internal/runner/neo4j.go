@@ -137,8 +137,8 @@ func neo4jContainer(version string, _ Options) container.Request {
 	return container.Request{Image: "neo4j:" + version, Port: 7687, Env: env}
 }
 
-// Neo4jJava returns the oldest Java that runs a release of Neo4j.
-func Neo4jJava(version string) (int, error) {
+// neo4jJava returns the oldest Java that runs a release of Neo4j.
+func neo4jJava(version string) (int, error) {
 	var major int
 	switch _, err := fmt.Sscanf(version, "%d.", &major); {
 	case err != nil:
@@ -152,7 +152,7 @@ func Neo4jJava(version string) (int, error) {
 }
 
 func neo4jLocal(ctx context.Context, version string, options Options) (local.Recipe, error) {
-	oldest, err := Neo4jJava(version)
+	oldest, err := neo4jJava(version)
 	if err != nil {
 		return nil, err
 	}

@@ -25,8 +25,10 @@ type Dialect struct {
 	// A run touches the dialect if it has any of these traits or features.
 	Traits   []eval.Trait
 	Features []cypher.Feature
-	// Notation means that only the type or the spelling of a value differs, and never which rows there are.
+	// Notation means that values come in another type or spelling, as 3.0 for 3.
 	Notation bool
+	// Documented means that the vendor describes it, so that even equivalent queries may differ by it.
+	Documented bool
 }
 
 // String returns NAME:VERSION.

@@ -103,7 +103,7 @@ func targetOf(uri string, options Options) (*protocol, wire.Target, error) {
 		target.User = cmp.Or(target.User, s.protocol.user)
 	}
 	if s.secure {
-		target.TLS = &tls.Config{MinVersion: tls.VersionTLS12, InsecureSkipVerify: s.anyCert} //nolint:gosec // what +ssc asks for
+		target.TLS = &tls.Config{MinVersion: tls.VersionTLS12, InsecureSkipVerify: s.anyCert}
 	}
 	if options.CAFile == "" {
 		return s.protocol, target, nil

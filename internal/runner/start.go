@@ -44,7 +44,7 @@ func (e *engine) start(ctx context.Context, spec Spec) (err error) {
 	}
 	if err := e.probe(ctx); err != nil {
 		// Not wrapped: an *Error from Start would read as the answer to a query.
-		return cmp.Or(ctx.Err(), fmt.Errorf("cannot probe %s: %v", e.profile, err)) //nolint:errorlint
+		return cmp.Or(ctx.Err(), fmt.Errorf("cannot probe %s: %v", e.profile, err))
 	}
 	return nil
 }
@@ -167,7 +167,7 @@ func (e *engine) attach(ctx context.Context, uri string) (err error) {
 	}
 	contents, err := e.contents(ctx)
 	if err != nil {
-		return cmp.Or(ctx.Err(), fmt.Errorf("cannot tell whether the database at %s is empty: %v", uri, err)) //nolint:errorlint // as in start
+		return cmp.Or(ctx.Err(), fmt.Errorf("cannot tell whether the database at %s is empty: %v", uri, err))
 	}
 	if contents != "" {
 		return usage("the database at %s holds %s, and cydiff empties the database that it tests; nothing was changed. "+
@@ -195,7 +195,7 @@ func (e *engine) identify(ctx context.Context) (*Profile, error) {
 	if query := e.product.versionQuery; query != "" {
 		table, err := e.run(ctx, query)
 		if err != nil || len(table.Rows) == 0 {
-			return nil, fmt.Errorf("the server gave no version for %s; is it %s? (%v)", query, e.product.name, err) //nolint:errorlint // as in start
+			return nil, fmt.Errorf("the server gave no version for %s; is it %s? (%v)", query, e.product.name, err)
 		}
 		version = text(table.Rows[0][0])
 	}

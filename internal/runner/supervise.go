@@ -213,7 +213,7 @@ func (e *engine) restart(ctx context.Context) error {
 	}
 	if e.failed = nil; err != nil {
 		e.database = wanted
-		e.failed = cmp.Or(ctx.Err(), fmt.Errorf("%s did not come back: %v", e.profile, err)) //nolint:errorlint // it is no answer to a query
+		e.failed = cmp.Or(ctx.Err(), fmt.Errorf("%s did not come back: %v", e.profile, err))
 	}
 	return e.failed
 }
