@@ -19,7 +19,7 @@ func clauseRules() []clauseRule {
 		{core("with", 8), func(b *builder) []cypher.Clause { return one(b.with()) }},
 		{core("unwind", 3.5), func(b *builder) []cypher.Clause { return one(b.unwind()) }},
 		{extra("call", 4), (*builder).callSubquery},
-		{extra("shortest between", 0.3), (*builder).shortestBetween},
+		{extra("shortest between", 0.6), (*builder).shortestBetween},
 	}
 }
 
@@ -102,7 +102,7 @@ func (b *builder) next(before []cypher.Clause, first bool) []cypher.Clause {
 
 func (b *builder) match(optional bool) *cypher.Match {
 	m, c := b.matcher(inMatch), &cypher.Match{Optional: optional}
-	if from, _ := b.find(is(tNode)); !b.quantified && b.takes(optShortest) {
+	if from, _ := b.find(is(tNode)); !b.quantified && !b.config.Lacks[cypher.FeatureShortestPath] && b.takes(optShortest) {
 		c.Patterns = append(c.Patterns, m.shortest(m.node(from), m.node(variable{}), 0))
 	} else {
 		for len(c.Patterns) == 0 || len(c.Patterns) < 3 && b.takes(optSecondPattern) {
@@ -129,7 +129,8 @@ func (b *builder) shortestBetween() []cypher.Clause {
 	m := b.matcher(inMatch)
 	pattern := m.shortest(&cypher.NodePat{Var: from.name}, &cypher.NodePat{Var: to.name}, 1)
 	m.finish()
-	return []cypher.Clause{ends, &cypher.Match{Optional: b.chance(0.3), Patterns: []*cypher.Pattern{pattern}}}
+	bound := &cypher.With{Projection: cypher.Projection{Star: true}}
+	return []cypher.Clause{ends, bound, &cypher.Match{Optional: b.chance(0.3), Patterns: []*cypher.Pattern{pattern}}}
 }
 
 func (b *builder) unwind() cypher.Clause {

@@ -19,7 +19,7 @@ func (b *builder) project(last bool, taken []variable) (p cypher.Projection, col
 		keep, compute = b.weighted(3, 4, 3, 1), b.weighted(3, 5, 2)
 	}
 	clash := slices.ContainsFunc(b.scope, func(v variable) bool { return has(taken, v.name) })
-	if (len(b.scope) > 0 || !last) && !clash && (b.takes(optStar) || !last && !grouped && b.takes(optStar)) {
+	if (len(b.scope) > 0 || !last && b.chance(0.3)) && !clash && (b.takes(optStar) || !last && !grouped && b.takes(optStar)) {
 		p.Star, columns, keep = true, slices.Clone(own), 0
 	}
 	kept := sample(b.dice, keep, own)
@@ -69,6 +69,10 @@ func (b *builder) aroundAggregate(keys []variable) variable {
 	a := b.aggregate()
 	if !b.chance(0.25) {
 		return a
+	}
+	if a.typ.isList() && b.chance(0.3) {
+		v := b.fresh(a.typ.item())
+		return variable{typ: a.typ, x: &cypher.ListComp{Var: v.name, List: a.x, Where: binary(v.x, cypher.Ne, b.constant(v.typ))}}
 	}
 	scope, flat := b.scope, b.flat
 	b.scope, b.flat = append(slices.Clone(keys), a, a), true

@@ -45,7 +45,7 @@ var pools = map[base]pool{
 	number: {
 		plain: append(floats(0, 1, 1.5, 2.5), ints(0, 1, 2)...),
 		edge: append(floats(math.NaN(), math.NaN(), math.Copysign(0, -1), math.Copysign(0, -1), math.Inf(1), math.Inf(-1),
-			-1, -0.5, -1.5, 0.1, 2, 1e-7, 1<<31, 1<<53, 1<<63, 1e300, math.SmallestNonzeroFloat64), ints(-1, 1<<53+1, math.MaxInt64)...),
+			-1, -0.5, -1.5, 0.1, 2, 1e-7, 1<<31, 1<<53, 1<<63, 1e300, 1e-300), ints(-1, 1<<53+1, math.MaxInt64)...),
 	},
 	text: {
 		plain: texts("a", "ab", "b", ""),
