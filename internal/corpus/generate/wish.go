@@ -93,7 +93,8 @@ func (p *planter) wishBinary(x *cypher.Binary, want bool, r row) {
 		p.wish(x.L, want, r)
 		p.wish(x.R, want, r)
 	case x.Op == cypher.And, x.Op == cypher.Or:
-		p.wish(oneOf(p.dice, x.L, x.R), want, r)
+		either := slices.DeleteFunc([]cypher.Expr{x.L, x.R}, func(side cypher.Expr) bool { return constantOf(side) != nil })
+		p.wish(pick(p.dice, either), want, r)
 	case p.wishName(x.L, x.R, want, r) || p.wishName(x.R, x.L, want, r):
 	default:
 		if !p.compare(p.resolve(x.L, r), x.Op, p.resolve(x.R, r), want) {
@@ -145,7 +146,8 @@ func (p *planter) keep(x any) {
 
 // solve tries values for one cell of x after another, taken from around the literals of x.
 func (p *planter) solve(x cypher.Expr, want bool, r row) {
-	cells, candidates := []*cell{}, graph.List{nil, graph.Int(0), graph.Int(1), graph.Bool(want)}
+	var cells []*cell
+	var constants []graph.Value
 	cypher.Walk(x, func(n cypher.Node) bool {
 		switch n := n.(type) {
 		case *cypher.Subquery, *cypher.PatternComp, *cypher.PatternExpr:
@@ -153,22 +155,42 @@ func (p *planter) solve(x cypher.Expr, want bool, r row) {
 				p.plantInside(n.(cypher.Expr), r)
 			}
 			return false
-		case *cypher.Literal, *cypher.Param, *cypher.Var, *cypher.Prop:
+		case *cypher.Param, *cypher.Var, *cypher.Prop:
 			term := p.resolve(n.(cypher.Expr), r)
 			if c, ok := term.(*cell); ok {
 				cells = append(cells, c)
 			} else {
-				candidates = append(candidates, near(p.value(term))...)
+				constants = append(constants, p.value(term))
+			}
+		case cypher.Expr:
+			if v := constantOf(n); v != nil {
+				constants = append(constants, v)
+				return false
 			}
 		}
 		return true
 	})
-	r = maps.Clone(r)
+	candidates := append(around(constants), nil, graph.Int(0), graph.Int(1), graph.Bool(want))
 	for _, c := range cells[:min(len(cells), 4)] {
 		if p.grant(c, func(v graph.Value) bool { return yields(p.substitute(x, r, c, v), want) }, candidates) {
 			return
 		}
 	}
+}
+
+// around returns the values near some constants, and those that would solve a sum or product of two.
+func around(constants []graph.Value) (out []graph.Value) {
+	constants = constants[:min(len(constants), 4)]
+	for _, v := range constants {
+		out = append(out, near(v)...)
+		for _, w := range constants {
+			a, _ := v.(graph.Int)
+			if b, _ := w.(graph.Int); a != b && b != 0 {
+				out = append(out, a+b, a-b, a*b, a/b)
+			}
+		}
+	}
+	return out
 }
 
 func (p *planter) plantInside(x cypher.Expr, r row) {
@@ -201,6 +223,7 @@ func (p *planter) substitute(x cypher.Expr, r row, c *cell, v graph.Value) cyphe
 					return &cypher.Literal{Value: v}
 				}
 				return &cypher.Literal{Value: term.props[term.key]}
+			case *graph.Node, *graph.Rel: // a constant has no graph to look them up in
 			case graph.Value:
 				return &cypher.Literal{Value: term}
 			}
