@@ -53,11 +53,12 @@ func (b *builder) query(c g.IQueryContext) *Query {
 func (b *builder) part(c g.IPartContext) *Part {
 	part := &Part{}
 	for _, clause := range c.AllClause() {
-		part.Clauses = append(part.Clauses, b.clause(clause))
-		// ORDER BY, SKIP and LIMIT may stand alone, as if after WITH *.
-		if paging := clause.Paging(); paging != nil && paging.GetChildCount() > 0 {
-			part.Clauses = append(part.Clauses, &With{Pos: rulePos(paging), Projection: b.paging(Projection{Star: true}, paging)})
+		if clause.Projection() != nil {
+			part.Clauses = append(part.Clauses, b.projecting(clause)...)
+		} else {
+			part.Clauses = append(part.Clauses, b.clause(clause))
 		}
+		part.Clauses = append(part.Clauses, b.lonePaging(clause.AllPaging())...)
 	}
 	return part
 }
@@ -67,10 +68,6 @@ func (b *builder) clause(c g.IClauseContext) Clause {
 	switch {
 	case c.Matching() != nil:
 		return b.match(pos, optional, c.Matching().Patterns(), c.Matching().Where())
-	case c.RETURN() != nil:
-		return &Return{Pos: pos, Projection: b.projection(c.Projection())}
-	case c.WITH() != nil:
-		return &With{Pos: pos, Projection: b.projection(c.Projection()), Where: b.where(c.Where())}
 	case c.Unwind() != nil:
 		return &Unwind{Pos: pos, List: b.expression(c.Unwind().Expression()), Var: nameOf(c.Unwind().NAME())}
 	case c.Call() != nil:
@@ -109,23 +106,6 @@ func (b *builder) where(c g.IWhereContext) Expr {
 		return nil
 	}
 	return b.condition(b.expression(c.Expression()))
-}
-
-func (b *builder) projection(c g.IProjectionContext) Projection {
-	return b.paging(Projection{Distinct: c.DISTINCT() != nil, Star: c.STAR() != nil, Items: buildAll(c.AllItem(), b.item)}, c.Paging())
-}
-
-func (b *builder) item(c g.IItemContext) Item {
-	x := c.Expression()
-	return Item{X: b.expression(x), Alias: nameOf(c.NAME()), Text: b.text[x.GetStart().GetStart() : x.GetStop().GetStop()+1]}
-}
-
-func (b *builder) paging(p Projection, c g.IPagingContext) Projection {
-	p.OrderBy = buildAll(c.AllSortKey(), func(k g.ISortKeyContext) SortKey {
-		return SortKey{X: b.expression(k.Expression()), Desc: k.DESC() != nil}
-	})
-	p.Skip, p.Limit = b.expression(c.GetSkip()), b.expression(c.GetLimit())
-	return p
 }
 
 func (b *builder) write(c g.IClauseContext) Clause {

@@ -58,6 +58,7 @@ func (c *checker) clause(clause Clause, s *Scope) {
 	switch n := clause.(type) {
 	case *Match:
 		c.matching(n.Patterns, s)
+		c.oneWayToRepeat(n)
 		c.filter(n.Where, s.matching(n.Patterns...))
 	case *Unwind:
 		c.noAggregate(n.List, "UNWIND")
@@ -66,7 +67,7 @@ func (c *checker) clause(clause Clause, s *Scope) {
 		c.aliased(n.Items, "WITH")
 		c.projection(n, n.Projection, n.Where, s)
 	case *Return:
-		if n.Star && len(s.Names()) == 0 {
+		if n.Star && len(s.Local()) == 0 {
 			c.fail(n, "RETURN * has no variable to return", "name a part of the pattern, or return an expression")
 		}
 		c.projection(n, n.Projection, nil, s)
@@ -199,12 +200,32 @@ func (c *checker) subquery(n *Subquery, s *Scope) {
 	if Has(n, isWrite) {
 		c.fail(n, name+" cannot write to the graph", "move the write out of it")
 	}
+	Walk(n, func(inner Node) bool {
+		for _, name := range loopVariables(inner) {
+			if s.has(name) {
+				c.fail(inner, name+" would hide a variable from outside the subquery", "choose another name")
+			}
+		}
+		return true
+	})
 	if n.Kind == Collect && (len(s.pinned().columns(n.Body)) != 1 || returnOf(n.Body.Parts[0]).Star) {
 		c.fail(n, name+" must return one column", "return one expression, such as a list or a map")
 	}
 	if n.Kind == Count && len(n.Body.Parts) > 1 && !n.Body.All && returnOf(n.Body.Parts[0]) == nil {
 		c.fail(n, "UNION in "+name+" has no columns to compare", "add a RETURN to each part, or use UNION ALL")
 	}
+}
+
+func loopVariables(n Node) []string {
+	switch n := n.(type) {
+	case *ListComp:
+		return []string{n.Var}
+	case *Quantifier:
+		return []string{n.Var}
+	case *Reduce:
+		return []string{n.Acc, n.Var}
+	}
+	return nil
 }
 
 func position(n Node) Pos {

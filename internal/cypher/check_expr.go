@@ -6,9 +6,8 @@ import (
 )
 
 const (
-	kCondition = KBool | KList // Neo4j takes a list as true if it has items
-	kKeyed     = KMap | kEntity
-	kFielded   = kKeyed | kInstant | KDuration | KPoint
+	kKeyed   = KMap | kEntity
+	kFielded = kKeyed | kInstant | KDuration | KPoint
 )
 
 // fits reports whether a value of type t may be of one of these kinds. Null fits everywhere.
@@ -16,6 +15,16 @@ func fits(t Type, kinds Kinds) bool { return t.Only(KNull) || t.Kinds&kinds != 0
 
 // describe names a type for a message, where null is beside the point.
 func describe(t Type) string { return withoutNull(t).String() }
+
+func describeKinds(kinds Kinds) string {
+	switch {
+	case kinds&kFielded == kFielded:
+		return strings.Replace(describe(Type{Kinds: kinds &^ (kInstant | KDuration | KPoint)}), "MAP", "MAP | a temporal or spatial value", 1)
+	case kinds == KList:
+		return "a list"
+	}
+	return describe(Type{Kinds: kinds})
+}
 
 func withoutNull(t Type) Type {
 	out := Type{Kinds: t.Kinds | KNull}
@@ -30,16 +39,13 @@ func (c *checker) expect(x Expr, s *Scope, kinds Kinds, user string) {
 		return
 	}
 	if t := s.TypeOf(x); !fits(t, kinds) {
-		if kinds == kCondition {
-			kinds = KBool
-		}
-		c.fail(x, fmt.Sprintf("type mismatch: %s takes %s, and this is %s", user, describe(Type{Kinds: kinds}), describe(t)), "convert the value, or use another")
+		c.fail(x, fmt.Sprintf("type mismatch: %s takes %s, and this is %s", user, describeKinds(kinds), describe(t)), "convert the value, or use another")
 	}
 }
 
 func (c *checker) filter(where Expr, s *Scope) {
 	c.noAggregate(where, "WHERE")
-	c.expect(where, s, kCondition, "WHERE")
+	c.expect(where, s, KBool, "WHERE")
 }
 
 func (c *checker) expr(x Expr, s *Scope) {
@@ -73,7 +79,7 @@ func (c *checker) expr(x Expr, s *Scope) {
 	case *Case:
 		for _, w := range x.Whens {
 			if x.Subject == nil {
-				c.expect(w.Test, s, kCondition, "WHEN")
+				c.expect(w.Test, s, KBool, "WHEN")
 			}
 		}
 	default:
@@ -92,8 +98,7 @@ func (c *checker) binder(x Expr, s *Scope) {
 		c.expect(x.List, s, KList, quantifierNames[x.Kind])
 		c.filter(x.Where, s.iterating(x.Var, x.List))
 	case *Reduce:
-		c.expect(x.List, s, KList, "reduce")
-		c.noAggregate(x.Step, "the step of reduce")
+		c.reduce(x, s)
 	case *PatternComp:
 		c.inExpression(x.Pattern, s)
 		c.filter(x.Where, s.matching(x.Pattern))
@@ -103,6 +108,19 @@ func (c *checker) binder(x Expr, s *Scope) {
 	case *Subquery:
 		c.subquery(x, s)
 	}
+}
+
+func (c *checker) reduce(x *Reduce, s *Scope) {
+	c.expect(x.List, s, KList, "reduce")
+	c.noAggregate(x.Step, "the step of reduce")
+	if x.Acc == x.Var {
+		c.fail(x, x.Var+" is already declared", "give the accumulator another name")
+	}
+	kinds := possibleKinds(s.TypeOf(x.Init))
+	if kinds&KFloat != 0 {
+		kinds |= KInt
+	}
+	c.expect(x.Step, s.reducing(x), kinds, "the accumulator")
 }
 
 func (c *checker) index(x *Index, s *Scope) {
@@ -160,7 +178,9 @@ func (c *checker) invocation(x *Call, s *Scope) {
 		if !f.Aggregate {
 			continue
 		}
-		c.noAggregate(arg, "another aggregate")
+		if Has(arg, func(n Node) bool { x, ok := n.(Expr); return ok && IsAggregate(x) }) {
+			c.fail(arg, "an aggregate cannot stand in another aggregate", "compute it in a WITH, and use its name")
+		}
 		if Has(arg, isRandom) {
 			c.fail(arg, "a random value cannot be aggregated", "compute it in an earlier WITH")
 		}

@@ -2,27 +2,39 @@ package cypher
 
 // matching checks the patterns of one clause or expression, which starts in s.
 func (c *checker) matching(patterns []*Pattern, s *Scope) {
-	var quantified, varLength Node
 	for _, p := range patterns {
-		c.path(p, s)
+		c.path(p)
 		c.noParameterMaps(p)
-		for _, e := range p.Elems {
-			switch {
-			case isQuantified(e):
-				quantified = e
-				c.quantified(e, patterns, s)
-			case isVarLength(e) && p.Shortest == EveryPath:
-				varLength = e
+		for i, e := range p.Elems {
+			if isQuantified(e) || p.Shortest != EveryPath && i == 1 {
+				c.ownVariables(e, patterns, s)
+			}
+			if p.Var != "" && isQuantified(e) && len((*Scope)(nil).With(p.Var, anyType).Reads(e)) > 0 {
+				c.fail(e, "a quantified pattern cannot read the path "+p.Var+" that it is part of", "test the path in the WHERE of the MATCH")
 			}
 		}
-	}
-	if quantified != nil && varLength != nil {
-		c.fail(varLength, "one MATCH has both a quantified pattern and a variable-length relationship", "write both with quantifiers such as {1,3}")
 	}
 	bound := s
 	for _, p := range patterns {
 		c.undeclared(p, p.Var, bound)
 		bound = c.bindings(p, bound)
+	}
+}
+
+// oneWayToRepeat refuses a MATCH with both a quantifier and a variable length, but for those of its subqueries.
+func (c *checker) oneWayToRepeat(m *Match) {
+	var quantified, varLength Node
+	Walk(m, func(n Node) bool {
+		if e, ok := n.(Element); ok && isQuantified(e) {
+			quantified = e
+		} else if ok && isVarLength(e) {
+			varLength = e
+		}
+		_, isSubquery := n.(*Subquery)
+		return !isSubquery
+	})
+	if quantified != nil && varLength != nil {
+		c.fail(varLength, "one MATCH has both a quantified pattern and a variable-length relationship", "write both with quantifiers such as {1,3}")
 	}
 }
 
@@ -51,7 +63,7 @@ func (c *checker) bindings(p *Pattern, s *Scope) *Scope {
 	return s
 }
 
-func (c *checker) path(p *Pattern, s *Scope) {
+func (c *checker) path(p *Pattern) {
 	canBeEmpty := true
 	for _, e := range p.Elems {
 		g, ok := e.(*Group)
@@ -73,13 +85,11 @@ func (c *checker) path(p *Pattern, s *Scope) {
 		c.fail(r, "a shortest path cannot have a least length above 1", "start the length at 0 or 1")
 	case r.Props != nil:
 		c.fail(r, "the relationship of a shortest path cannot have properties", "test them in WHERE with all()")
-	default:
-		c.undeclared(r, r.Var, s)
 	}
 }
 
-// quantified checks a group or a quantified relationship, whose variables are its own.
-func (c *checker) quantified(e Element, patterns []*Pattern, s *Scope) {
+// ownVariables checks that nothing else binds the variables of a quantified part or of the relationship of a shortest path.
+func (c *checker) ownVariables(e Element, patterns []*Pattern, s *Scope) {
 	own := map[string]int{}
 	EachBinding(&Pattern{Elems: []Element{e}}, func(name string, _ Type) {
 		c.undeclared(e, name, s)
@@ -89,7 +99,7 @@ func (c *checker) quantified(e Element, patterns []*Pattern, s *Scope) {
 		EachBinding(p, func(name string, _ Type) {
 			if uses, ok := own[name]; ok {
 				if uses == 0 {
-					c.fail(e, name+" is bound both inside and outside a quantified pattern", "choose another name for one of them")
+					c.fail(e, name+" is bound both inside and outside a repeated part", "choose another name for one of them")
 				}
 				own[name]--
 			}
@@ -98,19 +108,27 @@ func (c *checker) quantified(e Element, patterns []*Pattern, s *Scope) {
 }
 
 func (c *checker) element(e Element, at place) {
-	s := at.inside(e)
+	props, where := filtersOf(e)
+	c.noAggregate(props, "a pattern")
+	c.filter(where, at.inside(e))
 	switch e := e.(type) {
-	case *NodePat:
-		c.noAggregate(e.Props, "a pattern")
-		c.filter(e.Where, s)
 	case *RelPat:
-		c.noAggregate(e.Props, "a pattern")
-		c.filter(e.Where, s)
 		c.relationship(e)
 	case *Group:
-		c.filter(e.Where, s)
 		c.group(e)
 	}
+}
+
+func filtersOf(e Element) (props, where Expr) {
+	switch e := e.(type) {
+	case *NodePat:
+		return e.Props, e.Where
+	case *RelPat:
+		return e.Props, e.Where
+	case *Group:
+		return nil, e.Where
+	}
+	return nil, nil
 }
 
 func (c *checker) relationship(r *RelPat) {
@@ -153,15 +171,10 @@ func (c *checker) repeat(n Node, r Range) {
 // noParameterMaps refuses (n $map), which only CREATE takes.
 func (c *checker) noParameterMaps(p *Pattern) {
 	for _, e := range p.Elems {
-		var props Expr
-		switch e := e.(type) {
-		case *NodePat:
-			props = e.Props
-		case *RelPat:
-			props = e.Props
-		case *Group:
-			c.noParameterMaps(e.Pattern)
+		if g, ok := e.(*Group); ok {
+			c.noParameterMaps(g.Pattern)
 		}
+		props, _ := filtersOf(e)
 		if param, ok := props.(*Param); ok {
 			c.fail(e, "a parameter cannot stand for the properties to match", "write {key: $"+param.Name+".key}")
 		}
@@ -187,8 +200,8 @@ func (c *checker) patternExpr(p *Pattern, s *Scope) {
 		if n, ok := e.(*NodePat); ok && n.Var == "" && p.Shortest != EveryPath {
 			c.fail(n, "a shortest path in an expression needs both its ends bound", "match them first")
 		}
-		if _, isRel := e.(*RelPat); isRel && p.Shortest != EveryPath {
-			continue
+		if _, where := filtersOf(e); where != nil {
+			c.fail(e, "a pattern predicate cannot hold a WHERE", "use EXISTS { }")
 		}
 		eachMention(e, func(name string, _ Pos) {
 			if !s.has(name) {

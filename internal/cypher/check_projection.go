@@ -27,12 +27,15 @@ func (c *checker) projection(clause Clause, p Projection, where Expr, s *Scope) 
 	}
 	after := sortExprs(p)
 	if where != nil {
-		c.expect(where, s.sorting(p), kCondition, "WHERE")
+		c.expect(where, s.sorting(p), KBool, "WHERE")
 		after = append(after, where)
 	}
 	for _, x := range after {
+		if p.unambiguous(x) != x {
+			c.fail(x, "this repeats a column whose variables the clause redefines", "use the column's name")
+		}
 		if aggregates || p.Distinct {
-			c.projectedOnly(x, items, s)
+			c.projectedOnly(x, p, s)
 		} else {
 			c.noAggregate(x, "ORDER BY or WHERE unless the same clause returns it")
 		}
@@ -77,14 +80,14 @@ func (c *checker) grouped(x Expr, items []Item, s *Scope) {
 
 // projectedOnly checks an ORDER BY or WHERE after DISTINCT or an aggregation. Earlier variables are
 // gone by then, but an expression may repeat one that is projected.
-func (c *checker) projectedOnly(x Expr, items []Item, s *Scope) {
-	aggregates := HasAggregate(x)
+func (c *checker) projectedOnly(x Expr, p Projection, s *Scope) {
+	items, aggregates := s.Expand(p), HasAggregate(x)
 	isColumn := func(name string) bool {
 		return slices.ContainsFunc(items, func(it Item) bool { return it.Name() == name })
 	}
 	notProjected := func(n Node) bool {
 		e, ok := n.(Expr)
-		return !ok || !projects(items, e) || aggregates && !HasAggregate(e) && !isSimpleKey(e)
+		return !ok || !projects(items, e) || p.redefines(e) || aggregates && !HasAggregate(e) && !isSimpleKey(e)
 	}
 	s.eachRead(x, notProjected, func(name string, at Pos) {
 		if !isColumn(name) && !s.lasting().has(name) {
@@ -93,7 +96,7 @@ func (c *checker) projectedOnly(x Expr, items []Item, s *Scope) {
 	})
 	Walk(x, func(n Node) bool {
 		e, ok := n.(Expr)
-		if ok && IsAggregate(e) && !projects(items, e) {
+		if ok && IsAggregate(e) && notProjected(e) {
 			c.fail(e, "this aggregate is not one of the columns", "make it a column, and use the column's name")
 		}
 		_, isSubquery := n.(*Subquery)

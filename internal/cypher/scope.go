@@ -230,8 +230,12 @@ func (s *Scope) inPart(part *Part) *Scope {
 		return s
 	}
 	start := &Scope{dropped: s}
-	if _, ok := part.Clauses[0].(*With); ok {
-		for _, name := range s.Names() {
+	if with, ok := part.Clauses[0].(*With); ok {
+		names := s.Names()
+		if with.Star && len(with.Items) == 0 {
+			names = s.Local()
+		}
+		for _, name := range names {
 			t, _ := s.Lookup(name)
 			start = start.With(name, t)
 		}

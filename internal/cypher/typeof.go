@@ -3,7 +3,7 @@ package cypher
 import "cydiff/internal/graph"
 
 // TypeOf returns a type that holds every value that x can have in s. It is sound and not exact:
-// a property or a parameter may be anything.
+// a parameter may be anything, and a property anything that can be stored.
 func (s *Scope) TypeOf(x Expr) Type {
 	switch x := x.(type) {
 	case *Literal:
@@ -12,6 +12,10 @@ func (s *Scope) TypeOf(x Expr) Type {
 		if t, ok := s.Lookup(x.Name); ok {
 			t.Kinds &= KAny
 			return t
+		}
+	case *Prop:
+		if t := s.TypeOf(x.X); t.Only(kEntity|KNull) && !t.Only(KNull) {
+			return orNull(kStorable | KList)
 		}
 	case *Index:
 		if t := s.TypeOf(x.X); t.Only(KList | KNull) {

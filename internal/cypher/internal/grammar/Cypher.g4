@@ -48,9 +48,9 @@ union : UNION (ALL | DISTINCT)? ;
 part  : clause+ ;
 
 clause
-    : OPTIONAL? (matching | call) paging
-    | unwind paging
-    | WITH projection where?
+    : OPTIONAL? (matching | call) paging*
+    | unwind paging*
+    | WITH projection (where paging*)?
     | RETURN projection
     | CREATE patterns
     | MERGE pattern mergeAction*
@@ -58,14 +58,14 @@ clause
     ;
 
 matching : MATCH patterns where? ;
-unwind  : UNWIND expression AS NAME ;
-call    : CALL imports? LBRACE query RBRACE ;
-imports : LPAREN (STAR | NAME (COMMA NAME)*)? RPAREN ;
-where   : WHERE expression ;
+unwind   : UNWIND expression AS NAME ;
+call     : CALL imports? LBRACE query RBRACE ;
+imports  : LPAREN (STAR | NAME (COMMA NAME)*)? RPAREN ;
+where    : WHERE expression ;
 
-projection : DISTINCT? (STAR | item) (COMMA item)* paging ;
+projection : DISTINCT? (STAR | item) (COMMA item)* paging* ;
 item       : expression (AS NAME)? ;
-paging     : (ORDER BY sortKey (COMMA sortKey)*)? (OFFSET skip=expression)? (LIMIT limit=expression)? ;
+paging     : ORDER BY sortKey (COMMA sortKey)* | OFFSET expression | LIMIT expression ;
 sortKey    : expression (ASC | DESC)? ;
 
 mergeAction : ON (CREATE | MATCH) set ;

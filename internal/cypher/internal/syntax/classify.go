@@ -110,7 +110,7 @@ func (c *classifier) step() {
 
 func (c *classifier) classifySign(kind int) {
 	switch {
-	case c.expect == patternStart:
+	case c.expect == patternStart && kind != g.CypherBAR:
 		c.set(arrowPart(kind), patternStart)
 	case kind == g.CypherSTAR && c.expect != clauseStart, c.top().inHead:
 		c.expect = clauseStart

@@ -149,6 +149,9 @@ func (s *scanner) parameter() string {
 	if strings.HasPrefix(s.rest(), "`") {
 		return s.backticked()
 	}
+	if strings.HasPrefix(s.rest(), "(") {
+		s.fail("dynamic labels and types are not supported", "test labels(n) or type(r) in WHERE")
+	}
 	name := s.take(span(s.rest(), continuesName))
 	if name == "" {
 		s.fail("$ has no name after it", "write a parameter as $name")
