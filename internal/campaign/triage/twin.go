@@ -1,0 +1,107 @@
+package triage
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"cydiff/internal/campaign/trial"
+	"cydiff/internal/cypher"
+	"cydiff/internal/graph"
+	"cydiff/internal/mutate"
+	"cydiff/internal/oracle"
+	"cydiff/internal/prover"
+)
+
+// How widely to look for a twin.
+const (
+	sitesPerRule = 3
+	stackedTwins = 30
+)
+
+// witness returns the case that best shows the fault of core. A pair in which the engine
+// contradicts itself convinces a vendor more than our interpreter does.
+func (x *Examiner) witness(ctx context.Context, first, core failing, neighbours []*cypher.Query) (failing, error) {
+	if core.Relation() != oracle.Alone || (core.result.Outcome == oracle.Finding && core.result.Kind != oracle.Wrong) {
+		return core, nil
+	}
+	pair, err := x.findTwin(ctx, core.Case, neighbours)
+	if pair != nil || err != nil {
+		return *cmp.Or(pair, &core), err
+	}
+	if first.Prefix == "" && contradictsItself(first.result) {
+		return x.shrinkPair(ctx, first)
+	}
+	return core, nil
+}
+
+func contradictsItself(r trial.Result) bool {
+	return r.Outcome == oracle.Finding && (r.Kind == oracle.Mismatch || r.Kind == oracle.Error) && r.Wrong != oracle.Both
+}
+
+// findTwin returns c with a proved twin that the engine answers rightly, or nil.
+func (x *Examiner) findTwin(ctx context.Context, c trial.Case, neighbours []*cypher.Query) (*failing, error) {
+	var twins []mutate.Mutant
+	for _, q := range neighbours {
+		twins = append(twins, mutate.Mutant{Query: q, Params: c.Params})
+	}
+	bench := trial.NewBench(x.Engine)
+	for _, twin := range append(twins, x.rewritesOf(c.Q1, c.Params)...) {
+		c.Q2, c.Params = twin.Query, twin.Params
+		if f, err := x.tryPair(ctx, bench, c, twin.Steps); f != nil || err != nil {
+			return f, err
+		}
+	}
+	return nil, nil
+}
+
+// rewritesOf returns rewrites of q by every rule and by some stacks of rules, shortest first.
+func (x *Examiner) rewritesOf(q *cypher.Query, params graph.Map) []mutate.Mutant {
+	var all []mutate.Mutant
+	for _, rule := range mutate.Rewrites {
+		mutants := mutate.Apply(rule, q, params)
+		x.Rand.Shuffle(len(mutants), func(i, j int) { mutants[i], mutants[j] = mutants[j], mutants[i] })
+		all = append(all, mutants[:min(len(mutants), sitesPerRule)]...)
+	}
+	for range stackedTwins {
+		if m, ok := mutate.Rewrite(x.Rand, q, params, mutate.Options{Lacks: x.avoided(), Depth: 3}); ok {
+			all = append(all, m)
+		}
+	}
+	length := map[*cypher.Query]int{}
+	for _, m := range all {
+		length[m.Query] = len(cypher.Print(m.Query))
+	}
+	slices.SortStableFunc(all, func(a, b mutate.Mutant) int { return length[a.Query] - length[b.Query] })
+	return all
+}
+
+// tryPair returns nil unless the pair is proved and the engine contradicts itself on it. The cheap
+// tests come first.
+func (x *Examiner) tryPair(ctx context.Context, bench *trial.Bench, c trial.Case, steps []mutate.Step) (*failing, error) {
+	if c.Q2 == nil || !x.sendable(c.Q1) || !x.sendable(c.Q2) {
+		return nil, nil
+	}
+	r1, r2 := trial.Interpret(c.Graph, c.Q1, c.Params), trial.Interpret(c.Graph, c.Q2, c.Params)
+	if r1 == nil || r2 == nil || oracle.Contradicts(r1, r2) {
+		return nil, nil
+	}
+	if proof, err := x.prove(ctx, c); proof == nil {
+		return nil, err
+	}
+	c.Proved = true
+	result, err := bench.Run(ctx, c)
+	if err != nil || !contradictsItself(result) {
+		return nil, err
+	}
+	return &failing{c, steps, result}, nil
+}
+
+// prove returns nil unless the two queries of c are proved equivalent.
+func (x *Examiner) prove(ctx context.Context, c trial.Case) (*prover.Equivalent, error) {
+	verdict, err := x.Prover.Prove(ctx, c.Q1, c.Q2, prover.Options{NoWitness: true})
+	if proof, ok := verdict.(prover.Equivalent); ok && err == nil {
+		return &proof, nil
+	}
+	return nil, err
+}
