@@ -33,6 +33,9 @@ Exit codes: 0 nothing to report, 1 a difference or a finding, 2 bad usage or inp
 	root.AddCommand(newMarkCommand())
 	root.AddCommand(newMergeCommand())
 	root.AddCommand(newReportCommand())
+	root.AddCommand(newProveCommand())
+	root.AddCommand(newMutateCommand())
+	root.AddCommand(newPaperCommand())
 
 	addHelpCommands(root)
 	root.SetFlagErrorFunc(usageError)

@@ -1,12 +1,15 @@
 // Package prover decides whether two queries mean the same. Equivalent rests on a proof, Different
-// on a witness that the interpreter confirmed, and all else is Unknown. Start at Prover.Prove.
+// on a witness that the interpreter confirmed, and all else is Unknown. Every stage is bounded by
+// work, so that only a time-out depends on the machine. Start at Prover.Prove, then read stages.go.
 package prover
 
 import (
 	"context"
+	"io"
 	"time"
 
 	"cydiff/internal/cypher"
+	proof "cydiff/internal/prover/pending"
 	"cydiff/internal/prover/smt"
 )
 
@@ -24,16 +27,47 @@ type Options struct {
 	Quick          bool                   // skip the long witness search, as a campaign can afford to
 }
 
+func (o Options) assumptions() (names []string) {
+	if o.NoFloats {
+		names = append(names, "no-floats")
+	}
+	if len(o.Schema) > 0 {
+		names = append(names, "schema")
+	}
+	return names
+}
+
 // A Prover serves one goroutine at a time.
 type Prover struct{ solver *smt.Solver }
 
 // New returns a Prover, which starts Z3 on first need.
 func New() *Prover { return &Prover{solver: smt.New()} }
 
+// ShowDownload makes the Prover tell w if it has to download Z3.
+func (p *Prover) ShowDownload(w io.Writer) { p.solver.Progress = w }
+
+// Warm lets Z3 start in the background, for a caller with many pairs to come.
+func (p *Prover) Warm() {
+	p.solver.Prelude = proof.Prelude
+	p.solver.Start()
+}
+
 // Close ends the Prover's Z3.
 func (p *Prover) Close() { p.solver.Close() }
 
-// Prove compares two checked queries. An error means that ctx ended or Z3 is unavailable.
+// Prove compares two checked queries. An error means that ctx ended, or that the pair needed Z3 and
+// it was unavailable (smt.ErrUnavailable). The Prover is fit for the next pair either way.
 func (p *Prover) Prove(ctx context.Context, q1, q2 *cypher.Query, opt Options) (Verdict, error) {
-	return Unknown{Reason: "not written yet"}, ctx.Err()
+	if opt.Timeout <= 0 {
+		opt.Timeout = DefaultTimeout
+	}
+	a := &attempt{solver: p.solver, q1: q1, q2: q2, opt: opt, deadline: time.Now().Add(opt.Timeout)}
+	v := a.decide(ctx)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	if _, unknown := v.(Unknown); unknown && a.unavailable != nil {
+		return nil, a.unavailable
+	}
+	return v, nil
 }

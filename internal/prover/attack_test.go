@@ -1,0 +1,171 @@
+package prover_test
+
+import (
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"runtime"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/require"
+
+	"cydiff/internal/corpus/generate"
+	"cydiff/internal/cypher"
+	"cydiff/internal/graph"
+	"cydiff/internal/mutate"
+	"cydiff/internal/prover"
+	"cydiff/internal/prover/witness"
+)
+
+var (
+	attackPairs = flag.Int("attack.pairs", 4000, "near-miss pairs in TestSoundness")
+	attackSeed  = flag.Uint64("attack.seed", 1, "seed of TestSoundness")
+	attackWork  = flag.Int("attack.work", 100, "about how many graphs each proof faces in TestSoundness")
+)
+
+// A round is the pairs made from one base. Rounds are seeded apart, so scheduling changes nothing.
+const roundSize = 20
+
+// A base is two queries that are close: one query twice, or a pair from a file.
+type base struct {
+	sides  [2]*cypher.Query
+	params graph.Map
+}
+
+type tally struct{ pairs, proved, graphs, failures atomic.Int64 }
+
+// TestSoundness attacks the prover with pairs that are nearly equivalent. The witness search is off
+// while proving, so that it shields the proof from nothing; each proof then has to survive it.
+func TestSoundness(t *testing.T) {
+	bases := fixedBases(t)
+	var next atomic.Int64
+	var total tally
+	var workers sync.WaitGroup
+	for range runtime.GOMAXPROCS(0) {
+		p := newProver(t)
+		workers.Go(func() {
+			for total.failures.Load() < 50 {
+				round := next.Add(1)
+				if (round-1)*roundSize >= int64(*attackPairs) {
+					return
+				}
+				attackRound(t, p, rand.New(rand.NewPCG(*attackSeed, uint64(round))), bases, &total)
+			}
+		})
+	}
+	workers.Wait()
+	t.Logf("seed %d: %d pairs, %d proved, %d comparisons, %d failures",
+		*attackSeed, total.pairs.Load(), total.proved.Load(), total.graphs.Load(), total.failures.Load())
+	require.Greater(t, total.proved.Load(), total.pairs.Load()/50, "too few proofs to attack")
+}
+
+func fixedBases(t *testing.T) (bases []base) {
+	for _, q := range generate.Seeds() {
+		bases = append(bases, base{sides: [2]*cypher.Query{q, q}})
+	}
+	for _, path := range []string{"testdata/pairs.jsonl", "testdata/different.jsonl"} {
+		for _, pair := range readPairs(t, path) {
+			q1, q2, err := pair.Compile()
+			require.NoError(t, err)
+			bases = append(bases, base{sides: [2]*cypher.Query{q1, q2}}, base{sides: [2]*cypher.Query{q1, q1}}, base{sides: [2]*cypher.Query{q2, q2}})
+		}
+	}
+	return bases
+}
+
+func attackRound(t *testing.T, p *prover.Prover, rng *rand.Rand, bases []base, total *tally) {
+	b := bases[rng.IntN(len(bases))]
+	if rng.IntN(2) == 0 {
+		q, params := generate.NewWorld(rng, generate.Config{Size: 3}).Query(rng)
+		b = base{[2]*cypher.Query{q, q}, params}
+	}
+	for made, tries := 0, 0; made < roundSize && tries < 10*roundSize; tries++ {
+		pair, ok := nearMiss(rng, b)
+		if !ok {
+			continue
+		}
+		made++
+		total.pairs.Add(1)
+		if failure := attack(t, p, rng, pair.sides[0], pair.sides[1], total); failure != "" {
+			t.Errorf("%s\n  q1: %s\n  q2: %s", failure, cypher.Print(pair.sides[0]), cypher.Print(pair.sides[1]))
+		}
+	}
+}
+
+type change = func(*rand.Rand, *cypher.Query, graph.Map, mutate.Options) (mutate.Mutant, bool)
+
+// recipes stack changes. A rewrite on top hides the damage from the canonical comparison.
+var recipes = [][]change{
+	{mutate.Mutate}, {mutate.NearMiss}, {mutate.NearMiss}, {mutate.Mutate, mutate.Mutate}, {mutate.NearMiss, mutate.Mutate},
+	{mutate.Mutate, mutate.Rewrite}, {mutate.Rewrite, mutate.Mutate}, {mutate.Rewrite, mutate.NearMiss}, {mutate.NearMiss, mutate.Rewrite},
+}
+
+func nearMiss(rng *rand.Rand, b base) (base, bool) {
+	if b.sides[0] == b.sides[1] && rng.IntN(3) == 0 { // move away from the few fixed bases
+		if m, ok := mutate.Mutate(rng, b.sides[0], b.params, mutate.Options{Depth: 1}); ok {
+			b = base{[2]*cypher.Query{m.Query, m.Query}, m.Params}
+		}
+	}
+	for _, step := range recipes[rng.IntN(len(recipes))] {
+		side := rng.IntN(2)
+		m, ok := step(rng, b.sides[side], b.params, mutate.Options{Depth: 1})
+		if !ok {
+			return b, false
+		}
+		b.sides[side], b.params = m.Query, m.Params
+	}
+	return b, !cypher.Equal(b.sides[0], b.sides[1])
+}
+
+var schemaTypes = []cypher.Type{
+	{Kinds: cypher.KInt | cypher.KNull}, {Kinds: cypher.KInt | cypher.KNull}, {Kinds: cypher.KInt},
+	{Kinds: cypher.KFloat | cypher.KNull}, {Kinds: cypher.KNumber | cypher.KNull}, {Kinds: cypher.KString | cypher.KNull},
+	{Kinds: cypher.KBool | cypher.KNull}, {Kinds: cypher.KList | cypher.KNull, Lists: []cypher.Type{{Kinds: cypher.KInt | cypher.KNull}}},
+}
+
+func someAssumptions(rng *rand.Rand, q1, q2 *cypher.Query) (opt prover.Options) {
+	opt.NoFloats = rng.IntN(4) == 0
+	if rng.IntN(4) == 0 {
+		opt.Schema = map[string]cypher.Type{}
+		for _, key := range generate.VocabularyOf(q1, q2).Keys {
+			if rng.IntN(4) > 0 {
+				opt.Schema[key] = schemaTypes[rng.IntN(len(schemaTypes))]
+			}
+		}
+	}
+	return opt
+}
+
+// attack returns what went wrong, or "".
+func attack(t *testing.T, p *prover.Prover, rng *rand.Rand, q1, q2 *cypher.Query, total *tally) string {
+	opt, seed := someAssumptions(rng, q1, q2), rng.Uint64()
+	opt.NoWitness, opt.Timeout = true, 30*time.Second
+	v, err := p.Prove(t.Context(), q1, q2, opt)
+	if err != nil {
+		return err.Error()
+	}
+	proof, proved := v.(prover.Equivalent)
+	if !proved {
+		if reason := v.(prover.Unknown).Reason; strings.HasPrefix(reason, "internal error") {
+			total.failures.Add(1)
+			return reason
+		}
+		return ""
+	}
+	total.proved.Add(1)
+	search := witness.NewSearch(q1, q2, witness.Options{Schema: opt.Schema, NoFloats: opt.NoFloats, Seed: seed})
+	found, _ := search.Run(t.Context(), *attackWork)
+	graphs, _ := search.Compared()
+	total.graphs.Add(int64(graphs))
+	if !found {
+		return ""
+	}
+	total.failures.Add(1)
+	w := search.Witness(t.Context())
+	return fmt.Sprintf("false proof by %v (no-floats %v, schema %v; certain %v)\n  graph: %s\n  params: %s",
+		proof.Steps, opt.NoFloats, opt.Schema, w.Certain, w.Graph.Create(), graph.Literal(w.Params))
+}
