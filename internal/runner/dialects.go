@@ -90,7 +90,7 @@ var knownDialects = []knownDialect{
 	dialect(eval.NegativeZero, "Zero may have another sign.",
 		probe{"UNWIND [0.0] AS z RETURN z * -1, -z, ceil(z - 0.5)", "-0.0, 0.0, -0.0"}).notation(),
 	dialect(eval.NonFinite, "Arithmetic has another outcome where it should give NaN or an infinity.",
-		probe{"UNWIND [0.0] AS z RETURN 1 / z > 1, sqrt(z - 1) IS NULL, log(z) < 0, 1.5 % z IS NULL", "true, false, true, false"}),
+		probe{"UNWIND [0.0] AS z RETURN 1 / z > 1, sqrt(z - 1) IS NULL, log(z) < 0, (1.5 % z) IS NULL", "true, false, true, false"}),
 	dialect(eval.NegativeHalf, "A negative half is rounded away from zero.",
 		probe{"RETURN round(-1.5)", "-1.0"}),
 	dialect(eval.RoundedInt, "Rounding an integer, or the sign of a float, gives another type.",
@@ -129,7 +129,7 @@ var knownDialects = []knownDialect{
 
 	functionDialect("coarse-time", "Times have fewer digits, and durations other parts.",
 		[]string{"localtime", "localdatetime", "time", "datetime", "duration"},
-		probe{"RETURN localtime('08:00:01.123456789').nanosecond, duration('P40D').days", "123456789, 40"}),
+		probe{"RETURN localtime('08:00:01.123456789').nanosecond, duration('P40D').days", "123456789, 40"}).notation(),
 	functionDialect("coarse-points", "Points have fewer digits, or fewer coordinate systems.", []string{"point"},
-		probe{"RETURN point({latitude: 0.1, longitude: 0.1}).latitude", "0.1"}),
+		probe{"RETURN point({latitude: 0.1, longitude: 0.1}).latitude", "0.1"}).notation(),
 }

@@ -28,7 +28,7 @@ const (
 type Error struct {
 	Class         Class
 	Code, Message string
-	Log           string // the end of the server's log, after a crash, a hang or an internal error
+	Log           string // the end of the server's log, where the message does not tell the cause
 }
 
 func (e *Error) Error() string {

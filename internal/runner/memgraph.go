@@ -21,7 +21,7 @@ var memgraph = product{
 			"--memory-limit=2048",
 		}}
 	},
-	crashMark: "Assertion failed in file",
+	crashMark: "Assertion failed in file", terse: true,
 	errors: []errorRule{
 		{Internal, "DatabaseError", nil},
 		{Internal, "", []string{"contact Memgraph support", "contact support"}},

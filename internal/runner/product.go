@@ -32,6 +32,8 @@ type product struct {
 	releases func(ctx context.Context) ([]string, error)
 	// crashMark starts the report that a dying server writes to its log.
 	crashMark string
+	// terse means that only the log gives the cause of an internal error.
+	terse bool
 
 	errors   []errorRule
 	planners []string // prefixes that change a plan and not its meaning

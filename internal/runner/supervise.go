@@ -88,7 +88,7 @@ func (e *engine) attempt(ctx context.Context, act action) error {
 		return err
 	}
 	err = e.product.classify(err)
-	if answer := AsError(err); answer != nil && answer.Class == Internal {
+	if answer := AsError(err); answer != nil && answer.Class == Internal && e.product.terse {
 		answer.Log = e.logTail()
 	}
 	return err

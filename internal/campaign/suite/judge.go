@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"cydiff/internal/eval"
@@ -78,28 +79,33 @@ func (t *test) judge(runs [2]run) oracle.Judgement {
 	return j
 }
 
-// stricter judges a case whose graph someone chose. On a generated graph a dialect is steered
-// around. Here it excuses an engine that differs from the interpreter, but not one that also gives
-// two answers where there is one: that is no other meaning, unless its vendor says so.
+// stricter judges a case whose graph someone chose. On a generated graph every dialect is steered
+// around. Here the author has asked for Cypher's meaning, and most dialects are only faults that
+// an engine has throughout.
 func stricter(c oracle.Case, runs [2]run, j oracle.Judgement) oracle.Judgement {
 	if j.Outcome == oracle.Skipped {
 		return brokeDown(runs, j)
 	}
-	if c.Relation == oracle.Alone || j.Outcome == oracle.HarnessFault || !disagree(runs) {
-		return j
-	}
-	p := c.Profile
-	documented := func(d runner.Dialect) bool {
-		return d.Documented && d.Touches(c.Q1.Want.Traits, c.Q1.Features) != d.Touches(c.Q2.Want.Traits, c.Q2.Features)
-	}
-	if c.Profile = nil; j.Outcome == oracle.Dialect && cmp.Or(touched(p, c.Q1, documented), touched(p, c.Q2, documented)) != nil {
-		return j
-	}
+	lenient := *c.Profile
+	lenient.Dialects = slices.DeleteFunc(slices.Clone(lenient.Dialects), func(d runner.Dialect) bool { return !excuses(d, runs) })
+	c.Profile = &lenient
 	strict := oracle.Judge(c)
-	if j.Outcome == oracle.Dialect {
+	if j.Outcome == oracle.Dialect && strict.Outcome == oracle.Finding {
 		strict.Reason += " (the dialect " + j.Reason + " may play a part)"
 	}
 	return strict
+}
+
+// excuses reports whether a dialect holds even on a chosen graph. One that the vendor documents
+// does, and so does another notation; but if both runs touch it alike, it cannot be why they disagree.
+func excuses(d runner.Dialect, runs [2]run) bool {
+	switch {
+	case !d.Documented && !d.Notation:
+		return false
+	case !disagree(runs):
+		return true
+	}
+	return d.Documented && d.Touches(runs[0].Want.Traits, runs[0].Features) != d.Touches(runs[1].Want.Traits, runs[1].Features)
 }
 
 // disagree reports whether the engine gave two answers where the interpreter has one.
@@ -120,16 +126,6 @@ func brokeDown(runs [2]run, j oracle.Judgement) oracle.Judgement {
 		j.Wrong = oracle.Both
 	}
 	return j
-}
-
-// touched returns a dialect of the wanted sort that a run touched, or nil.
-func touched(p *runner.Profile, s oracle.Side, wanted func(runner.Dialect) bool) *runner.Dialect {
-	for i, d := range p.Dialects {
-		if wanted(d) && d.Touches(s.Want.Traits, s.Features) {
-			return &p.Dialects[i]
-		}
-	}
-	return nil
 }
 
 // whyUnjudged is empty for runs that are in order.

@@ -250,7 +250,8 @@ func (t *test) ask(ctx context.Context, q query, r *run) error {
 		}
 	}
 	r.sent = r.Got
-	if r.Err == nil && r.Want != nil && touched(p, r.Side, func(d runner.Dialect) bool { return d.Notation }) != nil {
+	otherNotation := func(d runner.Dialect) bool { return d.Notation && d.Touches(r.Want.Traits, r.Features) }
+	if r.Err == nil && r.Want != nil && slices.ContainsFunc(p.Dialects, otherNotation) {
 		r.Got = respell(r.Got, r.Want.Table)
 	}
 	return nil
