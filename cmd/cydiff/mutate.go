@@ -159,6 +159,7 @@ func (f *mutateFlags) makePairs(cmd *cobra.Command, rng *rand.Rand, queries []co
 	}
 	var pairs []corpus.Pair
 	made := 0
+	opt.Quick = true
 	err = batch.Prove(cmd.Context(), dataset.Pairs(rng, source, kind, count), opt, func(r batch.Result) error {
 		if made++; f.out != "" {
 			pairs = append(pairs, dataset.Labelled(r))

@@ -16,8 +16,8 @@ import (
 // The work given to the witness search, in units of about one run of both queries on a small graph.
 const (
 	glanceWork = 24     // before the solver: most pairs that differ do so on their own patterns
-	shortWork  = 400    // after the solver, under Quick
-	longWork   = 30_000 // after the solver, otherwise
+	shortWork  = 600    // after the solver, under Quick
+	longWork   = 20_000 // after the solver, otherwise
 	// A difference that rests on an open choice often has no better witness, so the search for a
 	// certain one gets this share of the work.
 	certaintyShare = 5

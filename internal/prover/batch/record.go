@@ -6,6 +6,7 @@ import (
 
 	"cydiff/internal/graph"
 	"cydiff/internal/prover"
+	"cydiff/internal/prover/witness"
 )
 
 // A Record is a Result as scripts read it. A file of them is a pair file too.
@@ -45,7 +46,7 @@ func (r Result) Record() Record {
 		out.Assumes, out.Columns = append(out.Assumes, v.Assumes...), v.Columns
 		out.Reason, out.Explanation = strings.Join(v.Steps, "; "), v.Explanation
 	case prover.Different:
-		out.Witness, out.Certain, params = new(v.Graph.Create()), v.Certain, v.Params
+		out.Witness, out.Certain, params = new(witness.Statement(v.Graph)), v.Certain, v.Params
 		out.Reason, out.Explanation = "the results differ on the witness", v.Explanation
 		if !v.Certain {
 			out.Reason = "on the witness one query allows a result that the other does not; an engine need not show it"

@@ -24,15 +24,17 @@ type clues struct {
 	sizes, lengths []int
 	// edges are values by key that together put a comparison on its edge.
 	edges []graph.Map
+	// dates is true if a query may take a date apart.
+	dates bool
 	// closed is true if neither query reads the graph or a parameter, so that one run says it all.
 	closed bool
 }
 
 // A reading is what one query gives to the clues.
 type reading struct {
-	literals       []graph.Value
-	sizes, lengths []int
-	counts, reads  bool
+	literals             []graph.Value
+	sizes, lengths       []int
+	counts, reads, dates bool
 }
 
 func gatherClues(q1, q2 *cypher.Query) *clues {
@@ -40,6 +42,7 @@ func gatherClues(q1, q2 *cypher.Query) *clues {
 	c.params = slices.Compact(slices.Sorted(slices.Values(slices.Concat(cypher.Params(q1), cypher.Params(q2)))))
 	a, b := read(q1), read(q2)
 	c.closed = !a.reads && !b.reads && len(c.params) == 0
+	c.dates = a.dates || b.dates
 	c.suspects = inOneOnly(a.literals, b.literals, graph.Same)
 	c.sizes, c.lengths = favourUnshared(a.sizes, b.sizes), favourUnshared(a.lengths, b.lengths)
 	c.edges = slices.Concat(edgesOf(q1), edgesOf(q2))
@@ -77,6 +80,8 @@ func (r *reading) visit(n cypher.Node) {
 		if n.Value != nil && len(r.literals) < maxLiterals {
 			r.literals = append(r.literals, n.Value)
 		}
+	case *cypher.Prop:
+		r.dates = r.dates || n.Key == "year" || n.Key == "month" || n.Key == "day"
 	case *cypher.With:
 		r.cut(n.Projection)
 	case *cypher.Return:
@@ -139,7 +144,7 @@ func inOneOnly[T any](a, b []T, same func(T, T) bool) (out []T) {
 // favourUnshared lists all the numbers, and more often those on which the queries disagree. A large
 // one that they share costs much and seldom matters.
 func favourUnshared(a, b []int) []int {
-	const large = 200
+	const large = 2000
 	unshared := inOneOnly(a, b, func(x, y int) bool { return x == y })
 	small := slices.DeleteFunc(slices.Concat(a, b), func(n int) bool { return n > large })
 	return slices.Concat(unshared, unshared, small)

@@ -73,8 +73,8 @@ func (way growth) move(props graph.Map, round int) {
 // scaled returns a graph with about as many copies of some part as a bound in the queries allows rows.
 func (s *Search) scaled() guess {
 	const maxEntities = 4 * maxSize
-	g := pick(s.rng, s.planted.items)
-	if s.rng.IntN(3) == 0 {
+	g := pick(s.rng, s.exact.items)
+	if s.rng.IntN(4) == 0 {
 		g = s.edited(g)
 	}
 	if len(g.Nodes) == 0 {
@@ -91,9 +91,9 @@ func (s *Search) scaled() guess {
 }
 
 // copiesFor estimates the copies that bring the rows up to size, from what one and two copies add. If
-// they add no row, what counts may be an aggregate, which is worth a blind try where that is cheap.
+// they add no row, what counts may be an aggregate, which gets a blind try, the rarer the dearer.
 func (s *Search) copiesFor(g guess, way growth, size int) int {
-	const cheap = 300
+	const cheap = 100
 	q := pick(s.rng, s.clues.uncut[:])
 	var rows [3]float64
 	for n := range rows {
@@ -114,7 +114,7 @@ func (s *Search) copiesFor(g guess, way growth, size int) int {
 			copies++
 		}
 		return int(copies)
-	case first > 0 || size <= 20 || size <= cheap && s.rng.IntN(3) == 0:
+	case first > 0 || size <= 20 || s.rng.IntN(2+size/cheap) == 0:
 		return size - 1
 	}
 	return 1

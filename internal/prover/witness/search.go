@@ -51,6 +51,7 @@ type Search struct {
 	work, guesses int
 	queue         []guess // planted and not yet tried
 	planted       ring    // graphs that fit the patterns, whatever the queries made of them
+	exact         ring    // those among them that fit one query and hold nothing else
 	lively        ring    // graphs that made the queries do something new
 	behaviours    map[uint64]bool
 	samples       []sample // results by which Mappings tells columns apart
@@ -122,10 +123,11 @@ func (s *Search) plant() {
 		targets = [][]*cypher.Query{s.clues.uncut[:]}
 	}
 	for _, queries := range targets {
-		for _, g := range generate.GraphsWith(s.rng, 2, params, queries...) {
-			s.queue = append(s.queue, guess{g, params})
-			s.work += 2
-		}
+		graphs := generate.GraphsWith(s.rng, 2, params, queries...)
+		exact, spoilt := guess{graphs[0], params}, guess{graphs[1], params}
+		s.exact.add(exact)
+		s.queue = append(s.queue, exact, spoilt)
+		s.work += 4
 	}
 }
 

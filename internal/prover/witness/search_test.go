@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"cydiff/internal/cypher"
+	"cydiff/internal/eval"
 	"cydiff/internal/graph"
 )
 
@@ -90,4 +91,21 @@ func TestEveryMappingMustBeDefeated(t *testing.T) {
 	require.Equal(t, [][]int{{1, 0}}, s.Mappings([]string{"x", "y"}, []string{"x", "y"}, 5))
 	// Each column alone has a twin here; only the rows tell them apart.
 	require.NotNil(t, find(t, "UNWIND [1, 2] AS x RETURN x, x AS y", "UNWIND [1, 2] AS x RETURN x, 3 - x", anyOrder))
+}
+
+func TestStatementBuildsTheGraph(t *testing.T) {
+	g := &graph.Graph{}
+	for i := range 30 {
+		g.AddNode([]string{"a b"}, graph.Map{"up": graph.Int(i + 1), "down": graph.Int(-i), "same": graph.String("'")})
+	}
+	for range 12 {
+		g.AddNode(nil, graph.Map{})
+	}
+	g.AddRel(41, "R", 41, graph.Map{})
+	statement := Statement(g)
+	require.Equal(t, "UNWIND range(1, 30) AS i CREATE (:`a b` {down: 1 - i, same: '\\'', up: i}) WITH count(*) AS made "+
+		"UNWIND range(1, 11) AS i CREATE () WITH count(*) AS made CREATE (n0), (n0)-[:R]->(n0)", statement)
+	built, err := eval.Build([]string{statement})
+	require.NoError(t, err)
+	require.Equal(t, g.Create(), built.Create())
 }

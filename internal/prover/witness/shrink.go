@@ -2,6 +2,7 @@ package witness
 
 import (
 	"context"
+	"fmt"
 	"maps"
 	"math"
 	"slices"
@@ -28,16 +29,20 @@ func (s *Search) shrink(ctx context.Context, w *Witness) *Witness {
 		k.dropEverywhere()
 		k.dropRuns(func(g guess) int { return len(g.Nodes) }, func(g guess, keep func(int) bool) guess { return g.keeping(keep, always) })
 		k.dropRuns(func(g guess) int { return len(g.Rels) }, func(g guess, keep func(int) bool) guess { return g.keeping(always, keep) })
-		if k.current().size() <= maxKeptSize {
-			k.dropLabels()
-			k.simplifyProps()
-		}
 		k.simplifyParams()
+		if k.large() {
+			k.simplifyClasses()
+			break // a second round would cost as much and gain little
+		}
+		k.dropLabels()
+		k.simplifyProps()
 	}
 	return k.witness
 }
 
 func (k *shrinker) current() guess { return guess{k.witness.Graph, k.witness.Params} }
+
+func (k *shrinker) large() bool { return k.current().size() > maxKeptSize }
 
 func (k *shrinker) spent() bool { return k.work >= k.end || k.ctx.Err() != nil }
 
@@ -47,7 +52,8 @@ func (k *shrinker) accept(g guess) bool {
 	}
 	k.work += 1 + g.size()/100
 	r1, r2, ok := k.evaluate(g)
-	if !ok {
+	// Comparing long results is dear, and a large witness is nearly always about their lengths.
+	if !ok || k.large() && len(r1.Rows) == len(r2.Rows) && len(k.witness.R1.Rows) != len(k.witness.R2.Rows) {
 		return false
 	}
 	w := k.judge(g, r1, r2)
@@ -71,7 +77,7 @@ func (k *shrinker) change(edit func(g guess) bool) bool {
 // dropRuns removes runs of nodes or relationships, halving their length. In a large graph the copies
 // are alike, so it tries the two ends only.
 func (k *shrinker) dropRuns(count func(guess) int, keeping func(guess, func(int) bool) guess) {
-	const ends = 3
+	const ends = 2
 	for run := count(k.current()); run > 0; run /= 2 {
 		for start := 0; start < count(k.current()) && !k.spent(); {
 			n := count(k.current())
@@ -86,24 +92,14 @@ func (k *shrinker) dropRuns(count func(guess) int, keeping func(guess, func(int)
 // dropEverywhere removes a label or a key from the whole graph at once.
 func (k *shrinker) dropEverywhere() {
 	g := k.current()
-	labels, keys := map[string]bool{}, map[string]bool{}
-	for i := range g.size() {
-		for key := range g.props(i) {
-			keys[key] = k.allows(key, nil)
-		}
+	for _, key := range keysOf(g) {
+		k.repaint(key, always, func(int) graph.Value { return nil })
 	}
+	labels := map[string]bool{}
 	for _, n := range g.Nodes {
 		for _, label := range n.Labels {
 			labels[label] = true
 		}
-	}
-	for _, key := range slices.Sorted(maps.Keys(keys)) {
-		k.change(func(g guess) bool {
-			for i := range g.size() {
-				delete(g.props(i), key)
-			}
-			return keys[key]
-		})
 	}
 	for _, label := range slices.Sorted(maps.Keys(labels)) {
 		k.change(func(g guess) bool {
@@ -113,6 +109,49 @@ func (k *shrinker) dropEverywhere() {
 			return true
 		})
 	}
+}
+
+func keysOf(g guess) []string {
+	keys := graph.Map{}
+	for i := range g.size() {
+		maps.Copy(keys, g.props(i))
+	}
+	return keys.Keys()
+}
+
+// simplifyClasses does for a large graph what simplifyProps does for a small one, to all the entities
+// with the same labels or type at once: a key goes, or becomes 1, or counts from 1.
+func (k *shrinker) simplifyClasses() {
+	g := k.current()
+	var classes []string
+	for _, n := range g.Nodes {
+		classes = append(classes, fmt.Sprint(n.Labels))
+	}
+	for _, r := range g.Rels {
+		classes = append(classes, r.Type)
+	}
+	for _, class := range slices.Compact(slices.Sorted(slices.Values(classes))) {
+		member := func(i int) bool { return classes[i] == class }
+		for _, key := range keysOf(g) {
+			_ = k.repaint(key, member, func(int) graph.Value { return nil }) ||
+				k.repaint(key, member, func(int) graph.Value { return graph.Int(1) }) ||
+				k.repaint(key, member, func(n int) graph.Value { return graph.Int(n) })
+		}
+	}
+}
+
+// repaint tries value(n) on the n-th of the chosen entities that have the key, counted from 1.
+func (k *shrinker) repaint(key string, chosen func(int) bool, value func(n int) graph.Value) bool {
+	return k.allows(key, value(1)) && k.change(func(g guess) bool {
+		n := 0
+		for i := range g.size() {
+			if props := g.props(i); chosen(i) && props[key] != nil {
+				n++
+				set(props, key, value(n))
+			}
+		}
+		return n > 0
+	})
 }
 
 func (k *shrinker) dropLabels() {
@@ -131,7 +170,7 @@ func (k *shrinker) simplifyProps() {
 		props := k.current().props(i)
 		for _, key := range props.Keys() {
 			for _, v := range append(graph.List{nil}, k.simpler(props[key])...) {
-				if k.allows(key, v) && k.change(func(g guess) bool { set(g.props(i), key, v); return true }) {
+				if k.allows(key, v) && k.replace(v, func(g guess) { set(g.props(i), key, v) }) {
 					break
 				}
 			}
@@ -142,11 +181,24 @@ func (k *shrinker) simplifyProps() {
 func (k *shrinker) simplifyParams() {
 	for _, name := range k.clues.params {
 		for _, v := range k.simpler(k.witness.Params[name]) {
-			if k.change(func(g guess) bool { g.params[name] = v; return true }) {
+			if k.replace(v, func(g guess) { g.params[name] = v }) {
 				break
 			}
 		}
 	}
+}
+
+// replace tries an edit that puts v somewhere. It refuses a value that makes the witness lean on one
+// more behaviour on which engines differ, as 1 in place of [1] would.
+func (k *shrinker) replace(v graph.Value, edit func(g guess)) bool {
+	old, gains := k.witness, k.gains
+	if !k.change(func(g guess) bool { edit(g); return true }) {
+		return false
+	}
+	if w := k.witness; v != nil && len(w.R1.Traits)+len(w.R2.Traits) > len(old.R1.Traits)+len(old.R2.Traits) {
+		k.witness, k.gains = old, gains
+	}
+	return k.witness != old
 }
 
 // simpler lists the values to try in place of v, best first. Each is plainer than v, so shrinking ends.
