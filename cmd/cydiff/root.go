@@ -30,6 +30,7 @@ Exit codes: 0 nothing to report, 1 a difference or a finding, 2 bad usage or inp
 	root.AddCommand(newDoctorCommand())
 	root.AddCommand(newReplayCommand())
 	root.AddCommand(newHuntCommand())
+	root.AddCommand(newEvalCommand())
 	root.AddCommand(newMarkCommand())
 	root.AddCommand(newMergeCommand())
 	root.AddCommand(newReportCommand())

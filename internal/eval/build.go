@@ -35,7 +35,7 @@ func apply(g *graph.Graph, text string) (err error) {
 		return err
 	}
 	defer catch(&err)
-	in := job{g: g, opts: Options{Steps: 100 * defaultSteps, Memory: 16 * defaultMemory}}.start()
+	in := job{g: g, opts: Generous}.start()
 	in.writable = true
 	in.query(q, nil, nil)
 	return nil

@@ -36,6 +36,9 @@ const (
 	defaultMemory = 64 << 20
 )
 
+// Generous is the budget for a query that a person waits for.
+var Generous = Options{Steps: 200_000_000, Memory: 1 << 30}
+
 // Run runs a checked, read-only query. It changes none of its arguments.
 func Run(g *graph.Graph, q *cypher.Query, params graph.Map, opts Options) (*Result, error) {
 	return job{g: g, q: q, params: params, opts: opts}.run()
