@@ -97,15 +97,10 @@ func decodeText(data []byte) (string, error) {
 			return "", err
 		}
 	}
-	text := string(data)
-	if strings.Contains(text, "\n") {
-		text = strings.ReplaceAll(text, "\r\n", "\n")
-	} else {
-		text = strings.ReplaceAll(text, "\r", "\n")
-	}
+	text := unifyLineEnds(string(data))
 	// Files that were joined with cat have a mark at the start of each part. DOS ends a file with Ctrl-Z.
 	text = strings.ReplaceAll(strings.TrimLeft(text, "\ufeff"), "\n\ufeff", "\n")
-	text = strings.TrimRight(text, "\x00\x1a")
+	text = dropFence(strings.TrimRight(text, "\x00\x1a"))
 	if strings.Contains(text[:min(len(text), 16)], "\x00") {
 		return "", errors.New("this is not a text file")
 	}
@@ -113,6 +108,25 @@ func decodeText(data []byte) (string, error) {
 		return text, nil
 	}
 	return decodeWindows1252(text)
+}
+
+// unifyLineEnds takes a lone CR for a line end only in a file that uses it so, as Excel on a Mac does
+// between rows while keeping LF within cells. Elsewhere it may be part of a string.
+func unifyLineEnds(text string) string {
+	text = strings.ReplaceAll(text, "\r\n", "\n")
+	if strings.Contains(text[:endOfLine(text, 0)], "\r") || strings.Count(text, "\r") >= strings.Count(text, "\n") {
+		return strings.ReplaceAll(text, "\r", "\n")
+	}
+	return text
+}
+
+// dropFence removes the ``` around a file that was copied from Markdown, and keeps its line numbers.
+func dropFence(text string) string {
+	body, closed := strings.CutSuffix(strings.TrimRight(text, " \n"), "\n```")
+	if !closed || !strings.HasPrefix(body, "```") {
+		return text
+	}
+	return body[endOfLine(body, 0):]
 }
 
 func refuseBinary(data []byte) error {

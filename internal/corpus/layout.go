@@ -33,7 +33,7 @@ var (
 func looksLikeQuery(text string) bool {
 	text = text[prefixEnd(text):]
 	if clauseStart().MatchString(text) {
-		return strings.Contains(text, "(") || strings.ContainsAny(text, " \n\t") && returnWord().MatchString(text)
+		return strings.Contains(text, "(") || strings.ContainsAny(text, " \n\t\u00a0") && returnWord().MatchString(text)
 	}
 	return misspelt().MatchString(text)
 }

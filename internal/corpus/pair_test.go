@@ -68,6 +68,7 @@ var textForms = map[string]string{
 	"spaces":               asCSV(" q1 , q2 \n<a>, <b>\n<c>, <d>\n"),
 	"joined files":         asCSV("q1,q2\n<a>,<b>\n\ufeffq1,q2\n<c>,<d>\n"),
 	"comment and footnote": asCSV("id,q1,q2\n1,<a>,<b>\n# checked\n2,<c>,<d>\n3,,\nTwo pairs\n"),
+	"from markdown":        asCSV("```csv\nq1,q2\n<a>,<b>\n<c>,<d>\n```\n"),
 	"labels to the left":   asCSV("same,<a>,<b>\nsame,<c>,<d>\n"),
 }
 
@@ -107,6 +108,11 @@ func TestEveryFormInEveryEncoding(t *testing.T) {
 			})
 		}
 	}
+}
+
+func TestRowsEndInCRAndCellsHoldLF(t *testing.T) {
+	requireBothPairs(t, []byte(asCSV("q1,q2\r<a>,<b>\r<c>,<d>\r")))
+	requireBothPairs(t, []byte(asCSV("<a>,<b>\r<c>,<d>\r")))
 }
 
 // makeWorkbook lays each table on a sheet of its own, from the given cell down.
