@@ -131,6 +131,9 @@ func (f *huntFlags) settings(cmd *cobra.Command) (store.Settings, error) {
 
 // start returns whatever runs the batches, and a function that stops it.
 func (f *huntFlags) start(cmd *cobra.Command, sources batch.Sources) (campaign.Executor, func(), error) {
+	if cmd.Flags().Changed("queue") {
+		return openQueue(cmd, f.queue, sources, f.engines.engines)
+	}
 	engines, err := f.engines.startAll(cmd)
 	if err != nil {
 		return nil, nil, err

@@ -26,6 +26,7 @@ Exit codes: 0 nothing to report, 1 a difference or a finding, 2 bad usage or inp
 		SilenceUsage:  true,
 	}
 	// One command a line, in any order: the help sorts them.
+	root.AddCommand(newWorkerCommand())
 	root.AddCommand(newBisectCommand())
 	root.AddCommand(newDoctorCommand())
 	root.AddCommand(newReplayCommand())

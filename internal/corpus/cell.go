@@ -21,11 +21,20 @@ func isUnsafeInCell(r rune) bool {
 	return unicode.IsControl(r) || r == '\ufeff' || r == '\ufffe' || r == '\uffff'
 }
 
-func escapeCell(text string) string {
+func escapeDelimited(text string) string { return guardFormula(escapeCell(text, true, true)) }
+
+// escapeWorkbook escapes twice: the workbook's reader undoes the outer layer before a cell is trimmed.
+func escapeWorkbook(text string) string {
+	return escapeCell(escapeCell(text, true, false), false, true)
+}
+
+// escapeCell escapes white space at the edges, control characters, and what looks like an escape.
+func escapeCell(text string, edges, controls bool) string {
 	var out strings.Builder
 	for i, r := range text {
-		atEdge := i == 0 || i+utf8.RuneLen(r) == len(text)
-		if isUnsafeInCell(r) && r != '\n' && r != '\t' || atEdge && unicode.IsSpace(r) || r == '_' && startsEscape(text[i:]) {
+		edge := edges && unicode.IsSpace(r) && (i == 0 || i+utf8.RuneLen(r) == len(text))
+		control := controls && isUnsafeInCell(r) && r != '\n' && r != '\t'
+		if edge || control || r == '_' && startsEscape(text[i:]) {
 			fmt.Fprintf(&out, "_x%04X_", r)
 		} else {
 			out.WriteRune(r)

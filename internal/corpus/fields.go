@@ -63,5 +63,5 @@ func plainName(name string) string {
 			return unicode.ToLower(r)
 		}
 		return -1
-	}, name)
+	}, opening(name))
 }

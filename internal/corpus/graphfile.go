@@ -1,6 +1,7 @@
 package corpus
 
 import (
+	"cmp"
 	"errors"
 	"reflect"
 	"slices"
@@ -47,8 +48,7 @@ func parseGraph(file string, data []byte) (*GraphFile, error) {
 		return nil, at(file, 0, errors.New("the file is JSON; a graph file holds Cypher, such as CREATE (:A {p: 1})"))
 	}
 	script := graphScript{GraphFile: GraphFile{Params: graph.Map{}}}
-	s := newScanner(text)
-	for s.scan() {
+	for s := newScanner(text); s.scan(); {
 		if err := script.add(s.statement); err != nil {
 			return nil, at(file, s.statement.line, err)
 		}
@@ -60,7 +60,10 @@ func parseGraph(file string, data []byte) (*GraphFile, error) {
 		_, err := eval.Build(script.texts[:i+1])
 		return err != nil
 	})
-	return nil, s.locate(file, script.statements[failed], err)
+	if len(script.texts) > 1 {
+		err = cmp.Or(errors.Unwrap(err), err) // the line says more than the statement's number
+	}
+	return nil, locate(file, script.statements[failed], err)
 }
 
 func (g *graphScript) add(st statement) error {

@@ -21,7 +21,7 @@ import (
 const (
 	maxFileBytes = 128 << 20 // a workbook also once unpacked
 	maxRecords   = 1_000_000 // pairs, rows or statements
-	maxCells     = 20_000_000
+	maxCells     = 10_000_000
 	maxGaps      = 2_000_000 // empty cells left of or above those of a workbook, which cost it no bytes
 )
 

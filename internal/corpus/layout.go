@@ -31,12 +31,15 @@ var (
 
 // looksLikeQuery tells a query, even a faulty one, from a title, a header or a note.
 func looksLikeQuery(text string) bool {
-	text = text[prefixEnd(text):]
+	text = opening(text[prefixEnd(text):])
 	if clauseStart().MatchString(text) {
-		return strings.Contains(text, "(") || strings.ContainsAny(text, " \n\t\u00a0") && returnWord().MatchString(text)
+		return strings.ContainsAny(text, "([{") || strings.ContainsAny(text, " \n\t\u00a0") && returnWord().MatchString(text)
 	}
 	return misspelt().MatchString(text)
 }
+
+// opening returns as much of a cell as it takes to tell what it is.
+func opening(cell string) string { return cell[:min(len(cell), 4096)] }
 
 func namesBothQueries(cells []string) bool {
 	found := matchFields(cells)

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"unicode/utf8"
 
 	"cydiff/internal/cypher"
 	"cydiff/internal/graph"
@@ -76,7 +75,7 @@ func queriesOfScript(file, text string) ([]Query, error) {
 			}
 		}
 		if q.Text = s.statement.text[prefixEnd(s.statement.text):]; q.Err != nil {
-			q.Tree, q.Err = nil, s.locate(file, s.statement, hintSemicolon(s.statement, q.Err))
+			q.Tree, q.Err = nil, locate(file, s.statement, hintSemicolon(s.statement, q.Err))
 		} else {
 			q.Params = usedParams(q.Tree, params)
 		}
@@ -105,7 +104,7 @@ func hintSemicolon(st statement, err error) error {
 }
 
 // locate turns a position within a statement into one in the file.
-func (s *scanner) locate(file string, st statement, err error) error {
+func locate(file string, st statement, err error) error {
 	var e *cypher.Error
 	if !errors.As(err, &e) || e.Line == 0 {
 		return at(file, st.line, err)
@@ -113,9 +112,7 @@ func (s *scanner) locate(file string, st statement, err error) error {
 	moved := *e
 	moved.File, moved.Line = file, st.line+e.Line-1
 	if e.Line == 1 {
-		const longestLine = 1 << 16 // so that a file of one line does not take quadratic time
-		before := s.text[max(0, st.start-longestLine):st.start]
-		moved.Column += utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:])
+		moved.Column += st.indent
 	}
 	return &moved
 }

@@ -11,6 +11,7 @@ type statement struct {
 	text    string // without the comments around it
 	start   int
 	line    int
+	indent  int // characters before it on its line
 	command bool
 	// doubt is the offset of the first semicolon that ends a line inside a string or comment, or 0.
 	// If the statement does not parse, a quote was probably left open and the statement ended there.
@@ -40,6 +41,10 @@ func (s *scanner) scan() bool {
 		return false
 	}
 	st := statement{start: s.pos, line: s.lineAt(s.pos)}
+	since := s.text[s.statement.start:s.pos]
+	if st.indent = utf8.RuneCountInString(since[strings.LastIndexByte(since, '\n')+1:]); st.line == s.statement.line {
+		st.indent += s.statement.indent
+	}
 	st.command = s.text[s.pos] == ':' && !strings.HasPrefix(s.text[s.pos:], ":auto")
 	end, depth := s.pos, 0
 	for s.pos < len(s.text) && !s.endsHere(st, depth) {

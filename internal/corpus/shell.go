@@ -73,11 +73,15 @@ func setParamMap(text string, params graph.Map) error {
 }
 
 func evaluate(text string, params graph.Map) (graph.Value, error) {
-	text, err := inlineParams(text, params)
+	const maxGrowth = 1 << 16 // or else each line could double the last
+	inlined, err := inlineParams(text, params)
 	if err != nil {
 		return nil, err
 	}
-	x, err := cypher.ParseExpr(text)
+	if len(inlined) > len(text)+maxGrowth {
+		return nil, errors.New("the parameters that it uses are too large; write the value out")
+	}
+	x, err := cypher.ParseExpr(inlined)
 	if err != nil {
 		return nil, withoutPosition(err)
 	}

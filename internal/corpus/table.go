@@ -69,7 +69,7 @@ func (l *layout) isFiller(r row) bool {
 	case r.err != nil:
 		return false
 	case q1 == "" && q2 == "":
-		return !slices.ContainsFunc(r.cells, func(cell string) bool { return holdsQuery().MatchString(cell) })
+		return !slices.ContainsFunc(r.cells, func(cell string) bool { return holdsQuery().MatchString(opening(cell)) })
 	case strings.HasPrefix(r.cell(0), "#") || strings.HasPrefix(r.cell(0), "//"):
 		return slices.Equal(r.cells, l.header) || q2 == "" && r.countQueries() == 0 && len(r.cells) == 1
 	}

@@ -80,9 +80,9 @@ func tabulate(pairs []Pair) ([][]string, error) {
 	}
 	table := make([][]string, len(pairs)+1)
 	for _, name := range names {
-		table[0] = append(table[0], escapeCell(name))
+		table[0] = append(table[0], name)
 		for i, record := range records {
-			table[i+1] = append(table[i+1], escapeCell(record[name]))
+			table[i+1] = append(table[i+1], record[name])
 		}
 	}
 	return table, nil
@@ -101,7 +101,7 @@ func cellText(m member) string {
 func encodeDelimited(table [][]string, separator rune) ([]byte, error) {
 	for _, cells := range table {
 		for i := range cells {
-			cells[i] = guardFormula(cells[i])
+			cells[i] = escapeDelimited(cells[i])
 		}
 	}
 	var out bytes.Buffer
@@ -116,9 +116,10 @@ func encodeWorkbook(table [][]string) ([]byte, error) {
 	defer book.Close()
 	sheet := book.GetSheetName(0)
 	for i, cells := range table {
-		for _, cell := range cells {
+		for j := range cells {
+			cells[j] = escapeWorkbook(cells[j])
 			// The library would cut it short without a word.
-			if len(cell) > excelize.TotalCellChars && len(utf16.Encode([]rune(cell))) > excelize.TotalCellChars {
+			if len(utf16.Encode([]rune(cells[j]))) > excelize.TotalCellChars {
 				return nil, fmt.Errorf("pair %q has a field longer than the %d characters that a cell holds; write JSON Lines or CSV", cells[0], excelize.TotalCellChars)
 			}
 		}

@@ -23,8 +23,9 @@ var hostile = []string{"=1+1", "+", "-", "@SUM(A1)", "'", `"`, ",", ";", "\t", "
 	"\u00a0", "\ufeff", "\uffff", "</script>", "]]>", "`", "_x000D_", "_x005F", "_x0041_", "#", "1", "null", "[1]", "😀", `\`}
 
 func requireRoundTrip(t require.TestingT, path string, pairs []Pair) {
-	require.NoError(t, WritePairs(path, pairs))
-	back, err := ReadPairs(path)
+	data, err := encodePairs(path, pairs)
+	require.NoError(t, err)
+	back, err := parsePairs(path, data)
 	require.NoError(t, err)
 	for _, p := range back {
 		require.NoError(t, p.Err)
@@ -37,7 +38,6 @@ func requireRoundTrip(t require.TestingT, path string, pairs []Pair) {
 }
 
 func TestHostileTextReadsBackTheSame(t *testing.T) {
-	dir := t.TempDir()
 	text := rapid.Map(rapid.SliceOfN(rapid.SampledFrom(hostile), 1, 4), func(parts []string) string { return strings.Join(parts, "") })
 	rapid.Check(t, func(t *rapid.T) {
 		s := text.Draw(t, "text")
@@ -47,7 +47,7 @@ func TestHostileTextReadsBackTheSame(t *testing.T) {
 		}.WithFields(map[string]any{"note": s, "rows": []any{s, 1}})
 		require.NoError(t, err)
 		for _, name := range formats {
-			requireRoundTrip(t, filepath.Join(dir, name), []Pair{p, {ID: "empty graph", Q1: "RETURN 1", HasSetup: true}})
+			requireRoundTrip(t, name, []Pair{p, {ID: "empty graph", Q1: "RETURN 1", HasSetup: true}})
 		}
 	})
 }
@@ -57,7 +57,12 @@ func TestKnownFaultsKeepEveryField(t *testing.T) {
 	require.NoError(t, err)
 	require.NotEmpty(t, pairs[0].Text("url"))
 	for _, name := range formats {
-		requireRoundTrip(t, filepath.Join(t.TempDir(), name), pairs)
+		requireRoundTrip(t, name, pairs)
+		path := filepath.Join(t.TempDir(), name)
+		require.NoError(t, WritePairs(path, pairs))
+		back, err := ReadPairs(path)
+		require.NoError(t, err)
+		require.Len(t, back, len(pairs))
 	}
 }
 
