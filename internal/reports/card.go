@@ -56,7 +56,7 @@ func newCard(f *store.Finding, hits int) card {
 	}
 	for _, b := range [][2]string{{"Copy reproducer", f.Repro()}, {"Copy for redis-cli", f.ReproRedis()}, {"Copy bug report", findingMarkdown(f)}} {
 		if text, err := json.Marshal(b[1]); err == nil && b[1] != "" {
-			c.Copies = append(c.Copies, copyButton{b[0], string(text)})
+			c.Copies = append(c.Copies, copyButton{b[0], plain.Line(string(text))})
 		}
 	}
 	return c

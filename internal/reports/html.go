@@ -46,7 +46,7 @@ type page struct {
 	Headline, EngineNames, Origin string
 	Warnings                      []string
 	Tiles                         []tile
-	Kinds                         []store.Kind
+	Kinds                         []string
 	Cards                         []card
 	Figures                       []figure
 	FindingsChart, SpeedChart     template.HTML
@@ -90,7 +90,7 @@ func campaignHTML(c *store.Campaign) ([]byte, error) {
 	}
 	for _, f := range byStanding(c.Findings) {
 		p.Cards = append(p.Cards, newCard(f, c.Stats.Hits[f.ID]))
-		p.Kinds = append(p.Kinds, f.Kind)
+		p.Kinds = append(p.Kinds, plain.Line(string(f.Kind)))
 	}
 	slices.Sort(p.Kinds)
 	p.Kinds = slices.Compact(p.Kinds)

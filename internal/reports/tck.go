@@ -94,7 +94,7 @@ func scenarioSteps(f *store.Finding, r store.Run, indexed bool) (string, error) 
 		return "", errors.New("it has too many rows")
 	}
 	out.WriteString("    When executing query:\n" + docString(r.Query))
-	out.WriteString("    Then the result should be, " + order + ":\n" + dataTable(append([][]string{table.Columns}, table.Rows...)))
+	out.WriteString("    Then the result should be" + order + ":\n" + dataTable(append([][]string{table.Columns}, table.Rows...)))
 	return out.String() + "    And no side effects\n", nil
 }
 
@@ -133,28 +133,24 @@ func rightAnswer(f *store.Finding, query string) (*eval.Result, error) {
 
 // tckOrder words how a scenario may compare rows without failing an engine that is right.
 func tckOrder(r *eval.Result) (string, error) {
-	if open := r.Open(); len(open) > 0 {
-		return "", fmt.Errorf("Cypher leaves open %s", strings.Join(open, " and ")) //nolint:staticcheck // a name
-	}
-	if r.Ordered && !hasTies(r) {
-		return "in order", nil
-	}
-	return "in any order", nil
-}
-
-// hasTies reports whether two different rows may change places.
-func hasTies(r *eval.Result) bool {
-	for i := 1; i < len(r.Rows); i++ {
-		if graph.Same(graph.List(r.Rows[i-1]), graph.List(r.Rows[i])) {
-			continue
-		}
-		rows := slices.Clone(r.Rows)
-		rows[i-1], rows[i] = rows[i], rows[i-1]
-		if r.Allows(graph.Table{Columns: r.Columns, Rows: rows}) {
-			return true
+	ordered, lists := r.Ordered, ""
+	for _, open := range r.Open() {
+		switch {
+		case open == "the order of tied rows":
+			ordered = false
+		case strings.HasPrefix(open, "the order inside lists"):
+			lists = " (ignoring element order for lists)"
+		default:
+			return "", errors.New("it leaves open " + open)
 		}
 	}
-	return false
+	switch {
+	case ordered:
+		return ", in order" + lists, nil
+	case lists != "":
+		return lists, nil
+	}
+	return ", in any order", nil
 }
 
 func docString(text string) string {

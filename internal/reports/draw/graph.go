@@ -73,11 +73,20 @@ type canvas struct {
 	low, high       point
 }
 
-// Graph draws g. It returns "" if g is empty or too large to draw.
+// Graph draws each connected part of g as a picture of its own, so that the parts can flow to fit
+// the page. It returns "" if g is empty or too large to draw.
 func Graph(g *graph.Graph) template.HTML {
 	if len(g.Nodes) == 0 || len(g.Nodes) > maxNodes || len(g.Rels) > maxRels {
 		return ""
 	}
+	var out template.HTML
+	for _, part := range components(g) {
+		out += connected(part)
+	}
+	return out
+}
+
+func connected(g *graph.Graph) template.HTML {
 	nodes, rels := boxes(g)
 	c := canvas{low: nodes[0].at, high: nodes[0].at}
 	for _, group := range parallels(g) {
@@ -92,7 +101,7 @@ func Graph(g *graph.Graph) template.HTML {
 	}
 	low, size := c.low.minus(point{6, 6}), c.high.minus(c.low).plus(point{12, 12})
 	return template.HTML(fmt.Sprintf( //nolint:gosec // caption escapes all text
-		`<svg class="graph" role="img" aria-label="A graph of %s and %s" viewBox="%.0f %.0f %.0f %.0f" width="%.0f" style="min-width:%.0fpx">%s%s</svg>`,
+		`<svg class="graph" role="img" aria-label="%s and %s" viewBox="%.0f %.0f %.0f %.0f" width="%.0f" style="min-width:%.0fpx">%s%s</svg>`,
 		plain.Count(len(g.Nodes), "node"), plain.Count(len(g.Rels), "relationship"),
 		low.X, low.Y, size.X, size.Y, size.X, size.X*0.7, c.lines.String(), c.captions.String()))
 }

@@ -23,12 +23,12 @@ func TestEverythingIsDrawnAndNoNodeHidesAnother(t *testing.T) {
 			g.AddRel(rng.IntN(len(g.Nodes)), "T", rng.IntN(len(g.Nodes)), nil)
 		}
 		svg := string(Graph(&g))
-		require.NoError(t, xml.Unmarshal([]byte(svg), new(struct{})))
+		require.NoError(t, xml.Unmarshal([]byte("<div>"+svg+"</div>"), new(struct{})))
 		require.NotContains(t, svg, "NaN")
 		require.Equal(t, len(g.Nodes), strings.Count(svg, `class="node"`))
 		require.Equal(t, len(g.Rels), strings.Count(svg, `class="edge"`))
 
-		nodes, _ := boxes(&g)
+		nodes, _ := boxes(components(&g)[0])
 		for i, a := range nodes {
 			for _, b := range nodes[:i] {
 				apart, room := a.at.minus(b.at), a.half.plus(b.half)

@@ -2,6 +2,7 @@ package draw
 
 import (
 	"math"
+	"slices"
 
 	"cydiff/internal/graph"
 )
@@ -14,7 +15,7 @@ func (p point) times(k float64) point { return point{p.X * k, p.Y * k} }
 func (p point) length() float64       { return math.Hypot(p.X, p.Y) }
 
 // place puts neighbours about 1 apart and other nodes as far as their hops, by stress majorization
-// from a circle. The picture is centred on 0, with its long side horizontal.
+// from a circle. g is connected. The picture is centred on 0, with its long side horizontal.
 func place(g *graph.Graph) []point {
 	n := len(g.Nodes)
 	want := distances(g)
@@ -43,7 +44,7 @@ func place(g *graph.Graph) []point {
 	return level(at)
 }
 
-// distances counts hops, and keeps separate components just out of each other's way.
+// distances counts the hops between all nodes.
 func distances(g *graph.Graph) [][]float64 {
 	n := len(g.Nodes)
 	d := make([][]float64, n)
@@ -58,25 +59,33 @@ func distances(g *graph.Graph) [][]float64 {
 			d[r.From][r.To], d[r.To][r.From] = 1, 1
 		}
 	}
-	longest := 0.0
 	for k := range n {
 		for i := range n {
 			for j := range n {
 				d[i][j] = min(d[i][j], d[i][k]+d[k][j])
-				if k == n-1 && !math.IsInf(d[i][j], 1) {
-					longest = max(longest, d[i][j])
-				}
-			}
-		}
-	}
-	for i := range n {
-		for j := range n {
-			if math.IsInf(d[i][j], 1) {
-				d[i][j] = max(1+longest/4, math.Sqrt(float64(n))/2)
 			}
 		}
 	}
 	return d
+}
+
+// components splits g into its connected parts, each numbered afresh.
+func components(g *graph.Graph) []*graph.Graph {
+	var parts []*graph.Graph
+	partOf, idIn := make([]*graph.Graph, len(g.Nodes)), make([]int, len(g.Nodes))
+	for i, hops := range distances(g) {
+		if first := slices.IndexFunc(hops, func(d float64) bool { return !math.IsInf(d, 1) }); first < i {
+			partOf[i] = partOf[first]
+		} else {
+			partOf[i] = &graph.Graph{}
+			parts = append(parts, partOf[i])
+		}
+		idIn[i] = partOf[i].AddNode(g.Nodes[i].Labels, g.Nodes[i].Props).ID
+	}
+	for _, r := range g.Rels {
+		partOf[r.From].AddRel(idIn[r.From], r.Type, idIn[r.To], r.Props)
+	}
+	return parts
 }
 
 func level(at []point) []point {
