@@ -12,9 +12,7 @@ func (in *interp) unary(op cypher.Op, x val) val {
 	if op == cypher.Not {
 		return not(in.truth(x))
 	}
-	if d, ok := x.v.(graph.Duration); ok && op == cypher.Neg {
-		return val{addDurations(graph.Duration{}, d, -1), x.doubt}
-	} else if x.v != nil && !ok {
+	if x.v != nil {
 		number("a sign", x.v)
 	}
 	if op == cypher.Plus {
@@ -28,15 +26,14 @@ func (in *interp) unary(op cypher.Op, x val) val {
 }
 
 func (in *interp) arithmetic(op cypher.Op, a, b val) val {
-	if a.isNull() || b.isNull() {
-		return val{}
-	} else if a.v == nil || b.v == nil {
-		return unknown(nil)
-	}
 	ka, kb := kindOf(a.v), kindOf(b.v)
 	kinds := ka | kb
 	var got val
 	switch {
+	case op == cypher.Div && b.v == graph.Int(0):
+		panic(divisionByZero()) // even of a float or null
+	case kinds&cypher.KNull != 0 && (op != cypher.Concat || kinds&^(cypher.KNull|cypher.KString|cypher.KList) == 0):
+		return unknownIf(!a.isNull() && !b.isNull(), nil)
 	case kinds == cypher.KList && op == cypher.Concat || kinds&cypher.KList != 0 && op == cypher.Add:
 		in.touchIf(ka != kb, MixedConcat)
 		return in.concatLists(singleton(a), singleton(b))
@@ -130,9 +127,6 @@ func (in *interp) floatArithmetic(op cypher.Op, a, b graph.Value) val {
 	case cypher.Mul:
 		return in.float(x * y)
 	case cypher.Div:
-		if b == graph.Int(0) {
-			panic(divisionByZero())
-		}
 		return in.float(x / y)
 	case cypher.Mod:
 		return in.float(math.Mod(x, y))
@@ -147,6 +141,9 @@ func (in *interp) power(x, y float64) val {
 		return in.float(math.NaN())
 	}
 	z := math.Pow(x, y)
+	if 0 < x && x < 0x1p-1000 && y != 1 {
+		z = math.Exp(y * logarithm(x))
+	}
 	if y == 0 || y == 1 || x == math.Trunc(x) && y == math.Trunc(y) && y > 0 && math.Abs(z) <= 1<<53 {
 		return in.float(z)
 	}

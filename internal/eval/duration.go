@@ -84,6 +84,9 @@ var durationSyntax = sync.OnceValue(func() *regexp.Regexp {
 func duration(_ *interp, a args) val {
 	var sum amount
 	if m, ok := a.vals[0].v.(graph.Map); ok {
+		if len(m) == 0 {
+			panic(fault(ErrRuntime, "a duration needs at least one unit"))
+		}
 		for _, key := range m.Keys() {
 			i := slices.IndexFunc(units, func(u unit) bool { return strings.EqualFold(u.name, key) })
 			if number(key, m[key]); i < 0 {

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"math"
 	"slices"
 
 	"cydiff/internal/cypher"
@@ -78,7 +79,7 @@ func itemAt(list val, i int) val {
 
 func (in *interp) slice(x *cypher.Slice, e *env) val {
 	list := in.asList(in.eval(x.X, e))
-	ends := [2]val{fixed(graph.Int(0)), fixed(graph.Int(unbounded))}
+	ends := [2]val{fixed(graph.Int(0)), fixed(graph.Int(math.MaxInt32))}
 	for i, end := range [2]cypher.Expr{x.From, x.To} {
 		if end != nil {
 			ends[i] = in.eval(end, e)
@@ -91,7 +92,7 @@ func (in *interp) slice(x *cypher.Slice, e *env) val {
 	}
 	n := len(list.v.(graph.List))
 	place := func(end val) int {
-		i := int(expect[graph.Int]("the bound of a slice", end.v))
+		i := smallInteger("the bound of a slice", end.v)
 		if i < 0 {
 			i += n
 		}
@@ -198,6 +199,7 @@ func (in *interp) integerRange(a args) val {
 	if step == 0 {
 		panic(fault(ErrRuntime, "the step of range cannot be 0"))
 	}
+	intArithmetic(cypher.Sub, graph.Int(to), graph.Int(from)) // Neo4j fails if this overflows
 	var n uint64
 	if step > 0 && from <= to {
 		n = min(uint64(to-from)/uint64(step), unbounded) + 1

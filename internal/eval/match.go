@@ -210,6 +210,7 @@ func (m *matcher) hops(el *cypher.RelPat, length cypher.Range, at *graph.Node, e
 			m.touchIf(i < first, Uniqueness)
 		} else {
 			m.touchIf(el.Dir == cypher.Either && r.From == r.To, UndirectedLoopPath)
+			m.touchIf(length.Max == 1 && m.hasParallel(el, at, r, to) && !m.reads(el.Var), ParallelRels)
 			if len(m.checks) > checks {
 				m.localize(checks, e.bind(el.Var, fixed(r)), e)
 			}

@@ -59,7 +59,7 @@ func (in *interp) round(a args) val {
 		if a.number(1) < 0 {
 			panic(fault(ErrRuntime, "the precision of round cannot be negative"))
 		}
-		digits = min(a.integer(1), 400) // no float has more
+		digits = min(smallInteger(a.name, a.vals[1].v), 400) // no float has more
 	}
 	if len(a.vals) > 2 {
 		mode = a.text(2)

@@ -82,10 +82,11 @@ func charLength(_ *interp, a args) val { return fixed(graph.Int(utf8.RuneCountIn
 
 // length reads a count of characters, of which there are at most limit.
 func (a args) length(i, limit int) int {
-	if a.integer(i) < 0 {
+	n := smallInteger(a.name, a.vals[i].v)
+	if n < 0 {
 		panic(fault(ErrRuntime, "%s cannot take a negative number", a.name))
 	}
-	return min(a.integer(i), limit)
+	return min(n, limit)
 }
 
 func left(_ *interp, a args) val {

@@ -71,6 +71,15 @@ func expect[T graph.Value](who string, v graph.Value) T {
 	return got
 }
 
+// smallInteger reads a position or a count, which Neo4j keeps in 32 bits.
+func smallInteger(who string, v graph.Value) int {
+	i := expect[graph.Int](who, v)
+	if i != graph.Int(int32(i)) {
+		panic(fault(ErrRuntime, "%s needs an integer that fits in 32 bits, but got %d", who, i))
+	}
+	return int(i)
+}
+
 // typeOpen reports whether another run could give x another type.
 func (x val) typeOpen() bool { return x.doubt&((anyValue|anyNumberType)*everyDepth) != 0 }
 
