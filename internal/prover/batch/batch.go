@@ -108,7 +108,7 @@ func One(ctx context.Context, p *prover.Prover, pair corpus.Pair, opt prover.Opt
 		return r
 	}
 	if r.Q2 == nil {
-		r.Invalid = errors.New("there is no second query to compare the first with")
+		r.Invalid = errors.New("q2 is missing or empty; a pair needs two queries")
 		if pair.File != "" {
 			r.Invalid = fmt.Errorf("%s:%d: %w", pair.File, pair.Line, r.Invalid)
 		}

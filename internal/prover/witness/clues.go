@@ -2,6 +2,7 @@ package witness
 
 import (
 	"slices"
+	"time"
 
 	"cydiff/internal/corpus/generate"
 	"cydiff/internal/cypher"
@@ -24,17 +25,15 @@ type clues struct {
 	sizes, lengths []int
 	// edges are values by key that together put a comparison on its edge.
 	edges []graph.Map
-	// dates is true if a query may take a date apart.
-	dates bool
 	// closed is true if neither query reads the graph or a parameter, so that one run says it all.
 	closed bool
 }
 
 // A reading is what one query gives to the clues.
 type reading struct {
-	literals             []graph.Value
-	sizes, lengths       []int
-	counts, reads, dates bool
+	literals       []graph.Value
+	sizes, lengths []int
+	counts, reads  bool
 }
 
 func gatherClues(q1, q2 *cypher.Query) *clues {
@@ -42,13 +41,35 @@ func gatherClues(q1, q2 *cypher.Query) *clues {
 	c.params = slices.Compact(slices.Sorted(slices.Values(slices.Concat(cypher.Params(q1), cypher.Params(q2)))))
 	a, b := read(q1), read(q2)
 	c.closed = !a.reads && !b.reads && len(c.params) == 0
-	c.dates = a.dates || b.dates
+	c.addDates(q1)
+	c.addDates(q2)
 	c.suspects = inOneOnly(a.literals, b.literals, graph.Same)
 	c.sizes, c.lengths = favourUnshared(a.sizes, b.sizes), favourUnshared(a.lengths, b.lengths)
 	c.edges = slices.Concat(edgesOf(q1), edgesOf(q2))
 	// A name that no query knows tells "any label" from "one of these".
 	c.Labels, c.Types, c.Keys = withStranger(c.Labels, "Other"), withStranger(c.Types, "OTHER"), withStranger(c.Keys, "other")
 	return c
+}
+
+// addDates gives the key d of x.d.year, or of its kin, dates whose part is a number that q compares it with.
+func (c *clues) addDates(q *cypher.Query) {
+	cypher.Walk(q, func(n cypher.Node) bool {
+		part, ok := n.(*cypher.Prop)
+		if !ok {
+			return true
+		}
+		owner, ok := part.X.(*cypher.Prop)
+		if i := slices.Index([]string{"year", "month", "day"}, part.Key); ok && i >= 0 {
+			for _, v := range append(graph.List{graph.Int(2)}, c.Values[part.Key]...) {
+				number, _ := v.(graph.Int)
+				parts := [3]int{2020, 1, 1}
+				parts[i] = int(min(max(number, 1), 9999))
+				day := time.Date(parts[0], time.Month(parts[1]), parts[2], 0, 0, 0, 0, time.UTC)
+				c.Values[owner.Key] = append(c.Values[owner.Key], graph.Temporal{Kind: graph.Date, Days: day.Unix() / 86400})
+			}
+		}
+		return true
+	})
 }
 
 func withStranger(names []string, name string) []string {
@@ -80,8 +101,6 @@ func (r *reading) visit(n cypher.Node) {
 		if n.Value != nil && len(r.literals) < maxLiterals {
 			r.literals = append(r.literals, n.Value)
 		}
-	case *cypher.Prop:
-		r.dates = r.dates || n.Key == "year" || n.Key == "month" || n.Key == "day"
 	case *cypher.With:
 		r.cut(n.Projection)
 	case *cypher.Return:

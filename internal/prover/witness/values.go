@@ -5,7 +5,6 @@ import (
 	"regexp/syntax"
 	"strconv"
 	"strings"
-	"time"
 	"unicode"
 
 	"cydiff/internal/graph"
@@ -99,22 +98,12 @@ func (s *Search) nearInt(v graph.Int) graph.Value {
 	switch roll := s.rng.IntN(8); {
 	case roll == 0 && len(s.clues.sizes) > 0 && v >= 0 && v < maxLength:
 		return s.ofLength(int(v) + s.rng.IntN(2))
-	case roll == 2:
-		return v + graph.Int(s.rng.IntN(81)-40)
-	case roll == 3 && s.clues.dates:
-		return s.dateWith(int(v))
 	case roll == 1:
 		return pick(s.rng, graph.List{v + other, v - other, v * other, v * 2, -v, graph.String(strconv.Itoa(int(v)))})
+	case roll == 2:
+		return v + graph.Int(s.rng.IntN(81)-40)
 	}
 	return pick(s.rng, graph.List{v + 1, v - 1, v + 1, v - 1, graph.Float(v), graph.Float(v), graph.Float(v) + 0.5, graph.Float(v) - 0.5})
-}
-
-// dateWith returns a date of which n is the year, the month or the day.
-func (s *Search) dateWith(n int) graph.Value {
-	parts := [3]int{2020, 1, 1}
-	parts[s.rng.IntN(3)] = min(max(n, 1), 9999)
-	day := time.Date(parts[0], time.Month(parts[1]), parts[2], 0, 0, 0, 0, time.UTC)
-	return graph.Temporal{Kind: graph.Date, Days: day.Unix() / 86400}
 }
 
 // ofLength returns a list or a string of n items, in which neighbours differ.
