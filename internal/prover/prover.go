@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"cydiff/internal/cypher"
-	proof "cydiff/internal/prover/pending"
+	"cydiff/internal/prover/proof"
 	"cydiff/internal/prover/smt"
 )
 
