@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"runtime/debug"
 	"syscall"
@@ -47,8 +48,9 @@ func run() (code int) {
 	}()
 	ctx, cancel := context.WithCancelCause(context.Background())
 	defer cancel(nil)
-	defer watchSignals(cancel)()
 	root := newRootCommand()
+	cmd, _, _ := root.Find(os.Args[1:]) // Execute reports any error
+	defer watchSignals(cancel, cmd != nil && cmd.Flags().Lookup("engine") != nil)()
 	out := watchOutput(root, cancel)
 	code, err := outcome(root.ExecuteContext(ctx), context.Cause(ctx), out.failure())
 	if err != nil {
@@ -62,6 +64,9 @@ func run() (code int) {
 func outcome(err, stopped, unwritten error) (int, error) {
 	var signalled signalError
 	var exited *exitError
+	if direct := (*fs.PathError)(nil); errors.As(err, &direct) && direct.Path == os.Stdout.Name() {
+		unwritten = direct // cobra's completion scripts do not go through our writer
+	}
 	switch {
 	case errors.Is(unwritten, syscall.EPIPE): // the reader has all it wants, as after `| head`
 		return exitSignal + int(syscall.SIGPIPE), nil

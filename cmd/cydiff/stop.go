@@ -22,7 +22,8 @@ func (signalError) Unwrap() error { return context.Canceled }
 func (e signalError) code() int   { return exitSignal + int(e.signal) }
 
 // watchSignals asks the command to finish on the first signal, and ends the process on the second.
-func watchSignals(cancel context.CancelCauseFunc) (stop func()) {
+// A command with no engine to stop gets only a moment, as it may be waiting for standard input.
+func watchSignals(cancel context.CancelCauseFunc, hasEngine bool) (stop func()) {
 	// make and timeout pass on a signal that the whole process group has already had.
 	const echo = 200 * time.Millisecond
 	signals := make(chan os.Signal, 2)
@@ -38,7 +39,12 @@ func watchSignals(cancel context.CancelCauseFunc) (stop func()) {
 			if first.IsZero() {
 				first = time.Now()
 				cancel(signalError{number})
-				hint = time.AfterFunc(time.Second, func() { fmt.Fprintln(os.Stderr, "cydiff: finishing; interrupt again to end at once") })
+				hint = time.AfterFunc(time.Second, func() {
+					if !hasEngine {
+						os.Exit(signalError{number}.code())
+					}
+					fmt.Fprintln(os.Stderr, "cydiff: finishing; interrupt again to end at once")
+				})
 			} else if time.Since(first) > echo {
 				os.Exit(signalError{number}.code())
 			}
