@@ -165,7 +165,7 @@ func (s *Search) evaluate(g guess) (r1, r2 *eval.Result, ok bool) {
 // judge returns the witness that g is, or nil.
 func (s *Search) judge(g guess, r1, r2 *eval.Result) *Witness {
 	differ, certain := eval.Differ(r1, r2)
-	if !certain && !(r1.Fixed() && r2.Fixed()) {
+	if !certain && (!r1.Fixed() || !r2.Fixed()) {
 		s.work += 2 + rerunCost*(r1.Steps+r2.Steps)/stepsPerWork
 	}
 	if differ && s.opt.AnyColumnOrder && len(r1.Columns) == len(r2.Columns) {
