@@ -138,7 +138,7 @@ func (f *huntFlags) start(cmd *cobra.Command, sources batch.Sources) (campaign.E
 	if err != nil {
 		return nil, nil, err
 	}
-	worker, err := batch.NewWorker(engines, sources, batch.Options{Workers: f.workers})
+	worker, err := batch.NewWorker(engines, sources, batch.Options{Workers: f.workers, Progress: f.engines.settings.Progress})
 	if err != nil {
 		closeEngines(cmd, engines...)
 		return nil, nil, err

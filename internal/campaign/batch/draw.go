@@ -19,7 +19,7 @@ const QueriesPerBatch = 12
 const (
 	firstFamilies = 8 // in the first round; it doubles up to maxFamilies
 	maxFamilies   = 48
-	worldGraphs   = 32
+	worldGraphs   = 24
 	graphsPerSeed = 3
 	builtInEvery  = 25 // one batch in so many starts from the built-in seed queries
 )

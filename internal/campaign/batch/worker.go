@@ -3,6 +3,7 @@ package batch
 import (
 	"context"
 	"errors"
+	"io"
 	"maps"
 	"math/rand/v2"
 	"runtime"
@@ -30,7 +31,8 @@ const MaxWorkers = 256
 
 // Options tune a Worker. They change no case.
 type Options struct {
-	Workers int // queries proved, or sent to an engine, at once; 0 is one a core, up to 8
+	Workers  int       // queries proved, or sent to an engine, at once; 0 is one a core, up to 8
+	Progress io.Writer // told if Z3 has to be downloaded; may be nil
 }
 
 // A Worker runs batches on its engines, one batch at a time. Every engine gets the same cases.
@@ -60,7 +62,9 @@ func NewWorker(engines []runner.Engine, s Sources, opt Options) (*Worker, error)
 		opt.Workers = min(max(runtime.GOMAXPROCS(0), 2), 8)
 	}
 	for range min(opt.Workers, MaxWorkers) {
-		w.provers = append(w.provers, prover.New())
+		p := prover.New()
+		p.ShowDownload(opt.Progress)
+		w.provers = append(w.provers, p)
 	}
 	return w, nil
 }

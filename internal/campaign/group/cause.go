@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"cydiff/internal/oracle"
+	"cydiff/internal/runner"
 )
 
 // A Cause stands for all the cases that fail for one reason.
@@ -20,39 +21,59 @@ type Cause struct {
 	Engine  string      `json:"engine"` // its name, without the version
 	Class   oracle.Kind `json:"class"`  // never Wrong, which is Mismatch without a twin
 	Message string      `json:"message,omitempty"`
-	Traits  Traits      `json:"traits,omitempty"`
+	// Rejection says that the Message refuses the query as invalid, and is no internal error.
+	Rejection bool   `json:"rejection,omitempty"`
+	Traits    Traits `json:"traits,omitempty"`
 }
 
-// New returns the cause of a finding. message is the engine's, or empty.
-func New(engine string, kind oracle.Kind, message string, traits Traits) Cause {
+// New returns the cause of a finding. refusal is the engine's answer if the kind is Error.
+func New(engine string, kind oracle.Kind, refusal *runner.Error, traits Traits) Cause {
+	c := Cause{Engine: engine, Class: kind, Traits: traits}
 	if kind == oracle.Wrong {
-		kind = oracle.Mismatch
+		c.Class = oracle.Mismatch
 	}
-	return Cause{Engine: engine, Class: kind, Message: Mask(message), Traits: traits}
+	if kind == oracle.Error && refusal != nil {
+		c.Message, c.Rejection = mask(refusal.Message), refusal.Class == runner.Rejected
+	}
+	return c
 }
 
-// scaffolding holds the traits that mostly serve to feed a fault or to show it.
-var scaffolding = map[string]bool{
-	"WITH": true, "UNWIND": true, "WHERE": true, "a label": true, "a relationship": true, "a list": true, "a map": true,
-	"an undirected hop": true, "an inline property": true, "equality": true, "null": true, "a parameter": true,
-	"collect()": true, "range()": true, "size()": true, "EXISTS { }": true, "COUNT { }": true, "COLLECT { }": true,
+// scaffolding ranks the traits that mostly serve to feed a fault or to show it. The higher the rank,
+// the less a trait says; any other has rank 0.
+var scaffolding = map[string]int{
+	"an undirected hop": 1, "null": 1, "a parameter": 1, "collect()": 1, "range()": 1, "size()": 1,
+	"EXISTS { }": 1, "COUNT { }": 1, "COLLECT { }": 1,
+	"WITH": 2, "UNWIND": 2, "a list": 2,
+	"WHERE": 3, "a label": 3, "a relationship": 3, "a map": 3, "equality": 3,
 }
 
-// essence returns the traits that tell this cause from others.
+// essence returns the traits that tell this cause from others: those of the lowest rank that it has.
 func (c Cause) essence() Traits {
-	essence := slices.DeleteFunc(slices.Clone(c.Traits), func(t string) bool { return scaffolding[t] })
-	if len(essence) == 0 {
-		return c.Traits
+	var essence Traits
+	for _, t := range c.Traits {
+		if len(essence) == 0 || scaffolding[t] < scaffolding[essence[0]] {
+			essence = Traits{t}
+		} else if scaffolding[t] == scaffolding[essence[0]] {
+			essence = append(essence, t)
+		}
 	}
 	return essence
 }
 
+// KnownByMessage reports whether the message alone tells the cause. That of an internal error names
+// a place in the engine, but one rejection, such as of an undefined variable, serves many causes.
+func (c Cause) KnownByMessage() bool { return c.Message != "" && !c.Rejection }
+
 // Signature is the text that an id is made from.
 func (c Cause) Signature() string {
+	parts := []string{c.Engine + " " + string(c.Class)}
 	if c.Message != "" {
-		return c.Engine + " " + string(c.Class) + ": " + c.Message
+		parts = append(parts, c.Message)
 	}
-	return c.Engine + " " + string(c.Class) + ": " + strings.Join(c.essence(), ", ")
+	if !c.KnownByMessage() {
+		parts = append(parts, strings.Join(c.essence(), ", "))
+	}
+	return strings.Join(parts, ": ")
 }
 
 // ID names the cause. It depends on neither the seed nor the engine's version.
@@ -68,7 +89,7 @@ func (c Cause) FailsLike(other Cause) bool {
 
 // Explains reports whether the cause could be behind the failure of a case that is not yet shrunk.
 func (c Cause) Explains(failure Cause) bool {
-	return c.FailsLike(failure) && (c.Message != "" || c.Reaches(failure.Traits))
+	return c.FailsLike(failure) && (c.KnownByMessage() || c.Reaches(failure.Traits))
 }
 
 // ExplainedBy reports whether one of the causes Explains c.
@@ -120,23 +141,31 @@ func (c Cause) Among(causes []Cause) int {
 	return best
 }
 
-// messagePrefix tells a message from a trait among the Strings.
-const messagePrefix = "message: "
+// These prefixes tell a message from a trait among the Strings.
+const (
+	internalPrefix  = "message: "
+	rejectionPrefix = "rejection: "
+)
 
 // Strings returns what a saved finding keeps of the cause, beside its engine and kind.
 func (c Cause) Strings() []string {
-	if c.Message == "" {
-		return c.Traits
+	switch {
+	case c.Rejection:
+		return append([]string{rejectionPrefix + c.Message}, c.Traits...)
+	case c.Message != "":
+		return append([]string{internalPrefix + c.Message}, c.Traits...)
 	}
-	return append([]string{messagePrefix + c.Message}, c.Traits...)
+	return c.Traits
 }
 
 // Parse is the inverse of Strings.
 func Parse(engine string, kind oracle.Kind, saved []string) Cause {
-	c := New(engine, kind, "", nil)
+	c := New(engine, kind, nil, nil)
 	for _, s := range saved {
-		if message, ok := strings.CutPrefix(s, messagePrefix); ok {
+		if message, ok := strings.CutPrefix(s, internalPrefix); ok {
 			c.Message = message
+		} else if message, ok := strings.CutPrefix(s, rejectionPrefix); ok {
+			c.Message, c.Rejection = message, true
 		} else {
 			c.Traits = append(c.Traits, s)
 		}

@@ -20,8 +20,8 @@ var volatile = sync.OnceValue(func() []*regexp.Regexp {
 	}
 })
 
-// Mask returns the first line of an engine's message without its names, numbers and quotations.
-func Mask(message string) string {
+// mask returns the first line of an engine's message without its names, numbers and quotations.
+func mask(message string) string {
 	message, _, _ = strings.Cut(strings.TrimSpace(message), "\n")
 	for _, re := range volatile() {
 		message = re.ReplaceAllLiteralString(message, "_")

@@ -11,7 +11,7 @@ const maxTitleTraits = 5
 
 // Title says in a line what goes wrong and with what. side is the run at fault.
 func (c Cause) Title(side oracle.Side) string {
-	title := symptom(c.Class, side)
+	title := c.symptom(side)
 	if c.Class == oracle.Index {
 		title += " under an index"
 	}
@@ -24,14 +24,16 @@ func (c Cause) Title(side oracle.Side) string {
 	return title
 }
 
-func symptom(class oracle.Kind, side oracle.Side) string {
+func (c Cause) symptom(side oracle.Side) string {
 	switch {
-	case class == oracle.Crash:
+	case c.Class == oracle.Crash:
 		return "Crash"
-	case class == oracle.Hang:
+	case c.Class == oracle.Hang:
 		return "Hang"
-	case class == oracle.Error:
-		return "Error"
+	case c.Rejection:
+		return "Valid query rejected"
+	case c.Class == oracle.Error:
+		return "Internal error"
 	case len(side.Got.Rows) < len(side.Want.Rows):
 		return "Missing rows"
 	case len(side.Got.Rows) > len(side.Want.Rows):

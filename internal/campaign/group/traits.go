@@ -23,6 +23,7 @@ func TraitsOf(q *cypher.Query, params graph.Map, g *graph.Graph) Traits {
 		t.node(n)
 		return true
 	})
+	t.addIf(cypher.FeaturesOf(q)[cypher.FeatureBoundRelationship], "a relationship matched twice")
 	for _, name := range cypher.Params(q) {
 		t.add("a parameter")
 		t.value(params[name])
@@ -58,8 +59,6 @@ func (t collector) node(n cypher.Node) {
 	switch n := n.(type) {
 	case *cypher.Query:
 		t.addIf(len(n.Parts) > 1, "UNION")
-	case *cypher.Part:
-		t.boundRelationships(n)
 	case cypher.Clause:
 		t.clause(n)
 	case *cypher.Pattern:
@@ -77,6 +76,7 @@ func (t collector) clause(c cypher.Clause) {
 		t.addIf(c.Optional, "OPTIONAL MATCH")
 		t.addIf(len(c.Patterns) > 1, "several patterns")
 		t.filter(c.Where, "WHERE")
+		t.selfReference(c)
 	case *cypher.Unwind:
 		t.add("UNWIND")
 	case *cypher.With:
@@ -94,8 +94,13 @@ func (t collector) clause(c cypher.Clause) {
 func (t collector) filter(where cypher.Expr, trait string) {
 	if where != nil {
 		t.add(trait)
-		t.addIf(len(cypher.FreeVars(where)) == 0, "a constant filter")
+		t.addIf(len(cypher.FreeVars(where)) == 0 && !cypher.Has(where, isPattern), "a constant filter")
 	}
+}
+
+func isPattern(n cypher.Node) bool {
+	_, ok := n.(*cypher.Pattern)
+	return ok
 }
 
 func (t collector) projection(p cypher.Projection) {
@@ -104,17 +109,20 @@ func (t collector) projection(p cypher.Projection) {
 	t.addIf(p.Skip != nil || p.Limit != nil, "SKIP or LIMIT")
 }
 
-// boundRelationships looks for a relationship that one clause binds and a later one matches again.
-func (t collector) boundRelationships(p *cypher.Part) {
-	seen := map[string]bool{}
-	cypher.Walk(p, func(n cypher.Node) bool {
-		if r, ok := n.(*cypher.RelPat); ok && r.Var != "" {
-			t.addIf(seen[r.Var], "a relationship matched twice")
-			seen[r.Var] = true
-		}
-		q, ok := n.(*cypher.Query)
-		return !ok || len(q.Parts) == 1 // the arms of a union do not share names
-	})
+// selfReference looks for an inline property that reads a variable of its own MATCH.
+func (t collector) selfReference(m *cypher.Match) {
+	bound := map[string]bool{}
+	for _, p := range m.Patterns {
+		cypher.EachBinding(p, func(name string, _ cypher.Type) { bound[name] = true })
+	}
+	for _, p := range m.Patterns {
+		cypher.Walk(p, func(n cypher.Node) bool {
+			if props, ok := n.(*cypher.MapLit); ok {
+				t.addIf(slices.ContainsFunc(cypher.FreeVars(props), func(name string) bool { return bound[name] }), "a property read from the same pattern")
+			}
+			return true
+		})
+	}
 }
 
 func (t collector) pattern(p *cypher.Pattern) {
@@ -148,7 +156,7 @@ func (t collector) element(e cypher.Element) {
 
 func (t collector) inline(labels *cypher.Labels, props, where cypher.Expr) {
 	t.addIf(labels != nil && labels.Op != cypher.LabelName, "a label expression")
-	t.addIf(props != nil, "an inline property")
+	t.addIf(props != nil, "equality")
 	t.filter(where, "WHERE")
 }
 
@@ -260,6 +268,7 @@ func (t collector) value(v graph.Value) {
 		t.addIf(math.IsNaN(f) || math.IsInf(f, 0), "NaN or infinity")
 		t.addIf(f == 0 && math.Signbit(f), "-0.0")
 	case graph.String:
+		t.addIf(v == "", "an empty string")
 		t.addIf(strings.ContainsFunc(string(v), func(r rune) bool { return r > unicode.MaxASCII }), "non-ASCII text")
 	case graph.List:
 		t.add("a list")

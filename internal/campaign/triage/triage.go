@@ -151,11 +151,7 @@ func CauseOf(profile *runner.Profile, c trial.Case, kind oracle.Kind, run int, s
 	if run == 1 && len(c.Indexes) > 0 && kind != oracle.Index {
 		traits = traits.With("an index")
 	}
-	message := ""
-	if kind == oracle.Error {
-		message = side.Err.Message
-	}
-	return group.New(profile.Name, kind, message, traits)
+	return group.New(profile.Name, kind, side.Err, traits)
 }
 
 // causeOf returns the zero Cause if f does not fail.

@@ -7,6 +7,7 @@ import (
 
 	"cydiff/internal/campaign/trial"
 	"cydiff/internal/cypher"
+	"cydiff/internal/eval"
 	"cydiff/internal/graph"
 	"cydiff/internal/mutate"
 	"cydiff/internal/oracle"
@@ -42,7 +43,7 @@ func contradictsItself(r trial.Result) bool {
 // findTwin returns c with a proved twin that the engine answers rightly, or nil.
 func (x *Examiner) findTwin(ctx context.Context, c trial.Case, neighbours []*cypher.Query) (*failing, error) {
 	var twins []mutate.Mutant
-	for _, q := range neighbours {
+	for _, q := range append(neighbours, folded(c.Q1)...) {
 		twins = append(twins, mutate.Mutant{Query: q, Params: c.Params})
 	}
 	bench := trial.NewBench(x.Engine)
@@ -53,6 +54,28 @@ func (x *Examiner) findTwin(ctx context.Context, c trial.Case, neighbours []*cyp
 		}
 	}
 	return nil, nil
+}
+
+// folded returns q with a constant expression replaced by its value, for each such expression. Where
+// an operator or a function is at fault, no rewrite that keeps it would be answered rightly.
+func folded(q *cypher.Query) []*cypher.Query {
+	var queries []*cypher.Query
+	for _, site := range cypher.Sites(q) {
+		x, ok := site.Node.(cypher.Expr)
+		if !ok {
+			continue
+		}
+		value, err := eval.Constant(x)
+		if err != nil {
+			continue
+		}
+		if literal, err := cypher.ParseExpr(graph.Literal(value)); err == nil && !cypher.Equal(literal, x) {
+			if twin := site.Replace(literal); cypher.Check(twin) == nil {
+				queries = append(queries, twin)
+			}
+		}
+	}
+	return queries
 }
 
 // rewritesOf returns rewrites of q by every rule and by some stacks of rules, shortest first.
