@@ -35,6 +35,9 @@ func answers(f *store.Finding) []answer {
 	decided := slices.ContainsFunc(runs, func(r store.Run) bool { return r.Wrong })
 	var list []answer
 	for i, r := range runs {
+		if len(runs) == 1 {
+			r.Name = "The engine's answer"
+		}
 		a := newAnswer(r.Name, r.Got, "wrong", r.WrongRows)
 		switch {
 		case r.Wrong:

@@ -43,7 +43,7 @@ func figures(c *store.Campaign) []figure {
 		{plain.Number(s.Queries), "queries sent", plain.Number(s.Rejected) + " rejected"},
 	}
 	if s.Planned > 0 {
-		list = append(list, figure{percent(s.PlansDiffered, s.Planned), "with two plans", "of " + plain.Count(s.Planned, "pair") + " whose plans were read"})
+		list = append(list, figure{percent(s.PlansDiffered, s.Planned), "had different plans", "of " + plain.Count(s.Planned, "pair")})
 	}
 	return list
 }

@@ -43,11 +43,13 @@ func standing(f *store.Finding) string {
 	return text
 }
 
-// byStanding returns the findings that need attention first.
+// byStanding puts the findings that need attention first: the new, and among them silent wrong
+// answers, the best proved first.
 func byStanding(findings []*store.Finding) []*store.Finding {
 	order := []store.Status{store.New, store.Known, store.Fixed}
+	kinds := []store.Kind{store.KindMismatch, store.KindIndex, store.KindWrong, store.KindCrash, store.KindHang, store.KindError}
 	return slices.SortedStableFunc(slices.Values(findings), func(a, b *store.Finding) int {
-		return slices.Index(order, a.Standing()) - slices.Index(order, b.Standing())
+		return cmp.Or(slices.Index(order, a.Standing())-slices.Index(order, b.Standing()), slices.Index(kinds, a.Kind)-slices.Index(kinds, b.Kind))
 	})
 }
 
