@@ -103,7 +103,7 @@ func (m *markdown) results(f *store.Finding) {
 			heading = next
 			m.block("## %s", heading)
 		}
-		m.block("%s", strings.TrimSpace(name+". "+a.Note))
+		m.block("%s", strings.TrimSpace(name+": "+a.Note))
 		m.code("text", a.text())
 	}
 }

@@ -80,9 +80,7 @@ type Engine struct {
 type Dialect struct {
 	Name        string `json:"name"`
 	Description string `json:"description,omitempty"`
-	Query       string `json:"query,omitempty"` // shows the difference
-	Expected    string `json:"expected,omitempty"`
-	Got         string `json:"got,omitempty"`
+	Query       string `json:"example,omitempty"` // a query and what it gives, in a sentence
 }
 
 // A Sample holds the totals after some seconds of running.

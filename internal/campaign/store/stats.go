@@ -20,7 +20,6 @@ type Stats struct {
 	Planned       int `json:"planned"`        // pairs whose two plans were compared
 	PlansDiffered int `json:"plans_differed"` // those with two different plans
 	Controls      int `json:"controls"`       // refuted pairs run on their witnesses
-	Restarts      int `json:"restarts"`       // of an engine
 
 	Rules    map[string]Rule `json:"rules,omitempty"`
 	Features map[string]int  `json:"features,omitempty"`  // pairs run, by feature of the language
@@ -69,7 +68,6 @@ func (s *Stats) Add(other Stats) {
 	s.Planned += other.Planned
 	s.PlansDiffered += other.PlansDiffered
 	s.Controls += other.Controls
-	s.Restarts += other.Restarts
 	for name, r := range other.Rules {
 		s.AddRule(name, r)
 	}
