@@ -42,8 +42,10 @@ var neo4j = product{
 		{Runtime, "ParameterMissing", nil},
 		// What the compiler infers depends on how a query is written, so its type errors are no more
 		// than those of a run.
+		{Runtime, "ClientError.Statement", []string{"Type mismatch"}},
+		{Rejected, "SyntaxError", []string{"': expected "}}, // the parser's
 		{Runtime, "ClientError.Statement", []string{
-			"Type mismatch", "conflicting type", "Coercion of list to boolean", "Invalid Regex", "is too large", "overflow", "underflow",
+			"conflicting type", "Coercion of list to boolean", "Invalid Regex", "is too large", "overflow", "underflow",
 			"/ by zero", "divide by zero", "cannot be represented as", "Must be a non-negative integer", "Must be a positive integer", "is not a valid value",
 			"is not a valid argument", "Invalid input for function", "cannot be parsed", "Expected a ", "Expected an ", "Cannot convert",
 			"Don't know how to", "A map with keys", "Invalid argument",

@@ -54,12 +54,16 @@ func (e *engine) ask(ctx context.Context, query string) (rows string, refusal *E
 	if refusal := AsError(err); refusal != nil {
 		return "an error", refusal, nil
 	}
+	return rowsText(table), nil, err
+}
+
+func rowsText(table graph.Table) string {
 	lines := make([]string, len(table.Rows))
 	for i, row := range table.Rows {
 		list := graph.Format(graph.List(row))
 		lines[i] = list[1 : len(list)-1]
 	}
-	return strings.Join(lines, "; "), nil, err
+	return strings.Join(lines, "; ")
 }
 
 // probeSyntax finds what is refused. Syntax that is taken but means something else is a dialect.

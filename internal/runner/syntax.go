@@ -10,7 +10,7 @@ var syntaxProbes = []struct {
 }{
 	{cypher.FeatureMatchAfterOptional, "OPTIONAL MATCH (a:A) MATCH (b:B) RETURN a.k + b.k", "3"},
 	{cypher.FeatureMatchAfterUnwind, "UNWIND [1] AS x MATCH (b:B) RETURN x + b.k", "3"},
-	{cypher.FeatureEmptyStar, "MATCH (:A) WITH * RETURN 1", "1"},
+	{cypher.FeatureEmptyStar, "WITH * RETURN 1", "1"},
 	{cypher.FeatureComputedLimit, "UNWIND [1, 1, 1] AS x RETURN x LIMIT 2 - 1", "1"},
 	{cypher.FeatureCall, "MATCH (a:A) CALL { WITH a RETURN a.k AS k } RETURN k", "1"},
 	{cypher.FeatureUnionInCall, "CALL { RETURN 1 AS k UNION RETURN 1 AS k } RETURN k", "1"},
