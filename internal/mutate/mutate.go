@@ -64,8 +64,8 @@ func Apply(rule *Rule, q *cypher.Query, params graph.Map) []Mutant {
 	from := survey(Mutant{Query: q, Params: params})
 	var out []Mutant
 	for _, i := range from.candidates(rule) {
-		for attempt := range attempts {
-			if m, ok := from.step(rule, i, uint64(i*attempts+attempt)); ok {
+		for n := range attempts {
+			if m, ok := from.step(rule, i, uint64(i*attempts+n)); ok {
 				out = append(out, m)
 				break
 			}

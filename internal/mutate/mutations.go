@@ -197,14 +197,6 @@ var swapClauses = rule(familyMutation, "swap-clauses", func(at *site, c cypher.C
 	return nil
 })
 
-// next returns the clause after the one at this site, or nil.
-func (at *site) next() cypher.Clause {
-	if rest := at.Parent().(*cypher.Part).Clauses[at.Position()+1:]; len(rest) > 0 {
-		return rest[0]
-	}
-	return nil
-}
-
 // swapColumns swaps the first and last items of a projection, and leaves their names.
 var swapColumns = rule(familyMutation, "swap-columns", func(at *site, c cypher.Clause) *cypher.Query {
 	p, _ := projectionOf(c)

@@ -83,8 +83,8 @@ func pointing(r *cypher.RelPat, d cypher.Direction) *cypher.RelPat {
 // relationships apart. A path of one hop loses an end node to a pattern of its own.
 var splitPattern = rule(familyPaper, "split-pattern", func(at *site, n *cypher.NodePat) *cypher.Query {
 	p, i := at.Parent().(*cypher.Pattern), at.Position()
-	pattern := at.up(1)
-	m, ok := pattern.Parent().(*cypher.Match)
+	path := at.up(1)
+	m, ok := path.Parent().(*cypher.Match)
 	atEnd := i == 0 || i == len(p.Elems)-1
 	if !ok || p.Shortest != cypher.EveryPath || len(p.Elems) == 1 || atEnd && len(p.Elems) > 3 || !at.holds(at.unread(p.Var)) {
 		return nil
@@ -94,7 +94,7 @@ var splitPattern = rule(familyPaper, "split-pattern", func(at *site, n *cypher.N
 	if i == len(p.Elems)-1 {
 		left, right = right, left
 	}
-	patterns := replaced(m.Patterns, pattern.Position(),
+	patterns := replaced(m.Patterns, path.Position(),
 		&cypher.Pattern{Var: p.Var, Elems: replaced(p.Elems[:i+1], i, left)},
 		&cypher.Pattern{Elems: replaced(p.Elems[i:], 0, right)})
 	return at.up(2).splice(1, edited(m, func(m *cypher.Match) { m.Patterns = patterns }))

@@ -12,7 +12,12 @@ import (
 // A site is the place where a rule is tried, with what the rule may ask of it.
 type site struct {
 	cypher.Site
-	index    int // among the sites of source
+	index int // among the sites of source
+	*attempt
+}
+
+// An attempt is what one use of a rule has drawn and taken so far.
+type attempt struct {
 	source   *source
 	rng      *rand.Rand
 	careless bool      // the rule runs as its near miss
@@ -65,6 +70,11 @@ func (at *site) takesAnyExpr() bool {
 		return at.IsWhere()
 	case *cypher.MapProj:
 		return at.Position() > 0
+	case *cypher.With, *cypher.Return:
+		// Such an item takes its name from its form, and other parts of the clause may rely on that name.
+		projection, _ := projectionOf(p)
+		_, isMap := at.Node.(*cypher.MapProj)
+		return at.Position() >= len(projection.Items) || projection.Items[at.Position()].Alias != "" || !isMap && !projection.Star
 	case *cypher.Call:
 		return p.Name != "normalize" || at.Position() == 0
 	}
@@ -83,60 +93,51 @@ func (at *site) up(n int) *site {
 	return &above
 }
 
-// splice puts clauses in the place of the clause at this site and of the n-1 after it. If they
-// leave new variables in scope, a later * is spelled out so that it does not take them in.
-func (at *site) splice(n int, clauses ...cypher.Clause) *cypher.Query {
-	old, i := at.Parent().(*cypher.Part).Clauses, at.Position()
-	rest := slices.Clone(old[i+n:])
-	before, after := scopeAfter(at.Scope, old[i:i+n]...), scopeAfter(at.Scope, clauses...)
-	if !slices.Equal(before.Local(), after.Local()) && !spellOutStar(rest, before) {
-		return nil
-	}
-	return at.up(1).Replace(&cypher.Part{Clauses: slices.Concat(old[:i], clauses, rest)})
-}
-
-// spellOutStar changes the first projection among clauses, which start in s, to list its variables.
-func spellOutStar(clauses []cypher.Clause, s *cypher.Scope) bool {
-	for i, c := range clauses {
-		if p, ok := projectionOf(c); ok {
-			if p = spelledOut(p, s); len(p.Items) > 0 {
-				clauses[i] = withProjection(c, p)
-				return true
-			} else if p.Distinct {
-				return false
-			}
+// clause returns the site of the nearest clause above.
+func (at *site) clause() *site {
+	for at = at.up(1); ; at = at.up(1) {
+		if _, ok := at.Node.(cypher.Clause); ok {
+			return at
 		}
-		s = s.After(c)
 	}
-	return true
 }
 
-func spelledOut(p cypher.Projection, s *cypher.Scope) cypher.Projection {
-	p.Items, p.Star = s.Expand(p), false
-	return p
+// within returns the node of an ancestor site, with n at this site.
+func (at *site) within(ancestor *site, n cypher.Node) cypher.Node {
+	for ; at.index != ancestor.index; at = at.up(1) {
+		i, child := -1, n
+		n = cypher.MapChildren(at.Parent(), func(old cypher.Node) cypher.Node {
+			if i++; i == at.Position() {
+				return child
+			}
+			return old
+		})
+	}
+	return n
 }
 
-func scopeAfter(s *cypher.Scope, clauses ...cypher.Clause) *cypher.Scope {
-	for _, c := range clauses {
-		s = s.After(c)
-	}
-	return s
+func (at *site) isBoolean(x cypher.Expr) bool {
+	return at.Scope.TypeOf(x).Only(cypher.KBool | cypher.KNull)
 }
 
-func projectionOf(c cypher.Node) (cypher.Projection, bool) {
-	switch c := c.(type) {
-	case *cypher.With:
-		return c.Projection, true
-	case *cypher.Return:
-		return c.Projection, true
+// onlyTruthMatters reports whether false and null come to the same at this site.
+func (at *site) onlyTruthMatters() bool {
+	switch p := at.Parent().(type) {
+	case *cypher.Binary:
+		return (p.Op == cypher.And || p.Op == cypher.Or) && at.up(1).onlyTruthMatters()
+	case *cypher.Quantifier, *cypher.Unary:
+		return false
 	}
-	return cypher.Projection{}, false
+	return at.IsCondition()
 }
 
-// withProjection returns the WITH or RETURN c with another projection.
-func withProjection(c cypher.Node, p cypher.Projection) cypher.Clause {
-	if w, ok := c.(*cypher.With); ok {
-		return &cypher.With{Projection: p, Where: w.Where}
+// descendants returns the sites that lie the given number of levels below.
+func (at *site) descendants(levels int) []*site {
+	var below []*site
+	for i := at.index + 1; i < len(at.source.sites) && len(at.source.sites[i].Parents) > len(at.Parents); i++ {
+		if s := at.source.sites[i]; len(s.Parents) == len(at.Parents)+levels {
+			below = append(below, &site{Site: s, index: i, attempt: at.attempt})
+		}
 	}
-	return &cypher.Return{Projection: p}
+	return below
 }

@@ -1,6 +1,7 @@
 package mutate
 
 import (
+	"maps"
 	"math/rand/v2"
 	"slices"
 
@@ -77,9 +78,9 @@ func (s *source) anywhere(rng *rand.Rand, rule *Rule, lacks cypher.FeatureSet) (
 }
 
 func (s *source) step(rule *Rule, index int, seed uint64) (Mutant, bool) {
-	at := &site{Site: s.sites[index], index: index, source: s, rng: rand.New(rand.NewPCG(seed, 0)), careless: rule.careless}
+	at := &site{Site: s.sites[index], index: index, attempt: &attempt{source: s, rng: rand.New(rand.NewPCG(seed, 0)), careless: rule.careless}}
 	// Most rewrites change how often an expression is evaluated, which rand() would show.
-	if s.volatile && rule.keeps && rule.Family != familyPaper {
+	if rule.keeps && rule.Family != familyPaper && (s.volatile || at.steersSearch()) {
 		return Mutant{}, false
 	}
 	q := rule.apply(at)
@@ -89,11 +90,8 @@ func (s *source) step(rule *Rule, index int, seed uint64) (Mutant, bool) {
 	params := s.Params
 	if at.added != nil {
 		params = graph.Map{}
-		for _, from := range []graph.Map{s.Params, at.added} {
-			for name, v := range from {
-				params[name] = v
-			}
-		}
+		maps.Copy(params, s.Params)
+		maps.Copy(params, at.added)
 	}
 	return Mutant{Query: q, Params: params, Steps: append(slices.Clip(s.Steps), Step{rule.Name, index, seed})}, true
 }
