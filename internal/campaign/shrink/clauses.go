@@ -63,8 +63,8 @@ func (e *editor) part(part *cypher.Part) {
 		if len(after) > 1 {
 			offer("drop with next", before, after[1:])
 		}
-		for j, ending := range endings(c) {
-			offer(fmt.Sprint("end ", j), before, ending)
+		for _, ending := range endings(c) {
+			offer(fmt.Sprint("end in ", len(ending), cypher.Print(ending[len(ending)-1])), before, ending)
 		}
 		for j, values := range bindings(c) {
 			offer(fmt.Sprint("inline ", j), before, substitute(&cypher.Part{Clauses: after}, values).Clauses)
@@ -81,6 +81,9 @@ func (e *editor) part(part *cypher.Part) {
 // endings returns ways to end a query at c, showing what c computes.
 func endings(c cypher.Clause) (out [][]cypher.Clause) {
 	add := func(clauses ...cypher.Clause) { out = append(out, clauses) }
+	for _, x := range operands(c) {
+		add(returning(x))
+	}
 	if _, last := c.(*cypher.Return); last {
 		add(returning(one))
 		return out
@@ -98,8 +101,6 @@ func endings(c cypher.Clause) (out [][]cypher.Clause) {
 			bare.Where = nil
 			add(&bare, returning(c.Where))
 		}
-	case *cypher.Unwind:
-		add(returning(c.List))
 	}
 	for _, name := range (*cypher.Scope)(nil).After(c).Names() {
 		add(c, returning(&cypher.Var{Name: name}))
@@ -239,6 +240,7 @@ func (e *editor) clause(c cypher.Clause) {
 		if c.Where != nil {
 			change(e, "drop where", c.Where, c, func(c *cypher.Match) { c.Where = nil })
 		}
+		e.offer("where outside", c.Patterns[0], withWhereOutside(c))
 		for i, p := range c.Patterns {
 			if len(c.Patterns) > 1 {
 				change(e, "drop pattern", p, c, func(c *cypher.Match) { c.Patterns = remove(c.Patterns, i, i+1) })
@@ -258,6 +260,24 @@ func (e *editor) clause(c cypher.Clause) {
 	if p, rebuild := projectionOf(c); rebuild != nil {
 		e.projection(p, rebuild)
 	}
+}
+
+// withWhereOutside moves the first WHERE inside the patterns of a MATCH that has none to its end.
+func withWhereOutside(m *cypher.Match) *cypher.Match {
+	moved := *m
+	moved.Patterns = slices.Clone(m.Patterns)
+	for i, p := range m.Patterns {
+		moved.Patterns[i] = cypher.MapChildren(p, func(n cypher.Node) cypher.Node {
+			if node, ok := n.(*cypher.NodePat); ok && moved.Where == nil {
+				return with(node, func(n *cypher.NodePat) { moved.Where, n.Where = n.Where, nil })
+			}
+			if hop, ok := n.(*cypher.RelPat); ok && moved.Where == nil {
+				return with(hop, func(r *cypher.RelPat) { moved.Where, r.Where = r.Where, nil })
+			}
+			return n
+		})
+	}
+	return &moved
 }
 
 func (e *editor) projection(p cypher.Projection, rebuild func(cypher.Projection) cypher.Node) {

@@ -50,9 +50,9 @@ func ownCost(n cypher.Node) int {
 	case *cypher.Pattern:
 		return nameCost + names(n.Var) + flagCost*int(n.Shortest)
 	case *cypher.NodePat:
-		return nameCost + names(n.Var) + labelsCost(n.Labels)
+		return nameCost + names(n.Var) + labelsCost(n.Labels) + flags(n.Where != nil)
 	case *cypher.RelPat:
-		return pieceCost + names(n.Var) + labelsCost(n.Types) + flags(n.Dir != cypher.Right, n.Dir == cypher.Either, n.Quant != nil) +
+		return pieceCost + names(n.Var) + labelsCost(n.Types) + flags(n.Dir != cypher.Right, n.Dir == cypher.Either, n.Quant != nil, n.Where != nil) +
 			rangeCost(n.Length) + rangeCost(n.Quant)
 	case *cypher.Group:
 		return pieceCost + rangeCost(&n.Quant)

@@ -37,13 +37,13 @@ func (e *editor) fixedForm(x cypher.Expr) bool {
 }
 
 // operands returns the outermost expressions inside x.
-func operands(x cypher.Expr) (out []cypher.Expr) {
+func operands(x cypher.Node) (out []cypher.Expr) {
 	cypher.Walk(x, func(n cypher.Node) bool {
 		inner, ok := n.(cypher.Expr)
-		if ok && inner != x && len(out) < 6 {
+		if ok && n != x && len(out) < 6 {
 			out = append(out, inner)
 		}
-		return !ok || inner == x
+		return !ok || n == x
 	})
 	return out
 }

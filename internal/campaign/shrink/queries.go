@@ -32,6 +32,16 @@ func (e edit) same(other edit) bool {
 	return e.action == other.action && cypher.Equal(e.piece, other.piece)
 }
 
+// among returns the first few of the edits that are the same as e.
+func (e edit) among(edits []edit) (alike []edit) {
+	for _, other := range edits {
+		if len(alike) < 4 && e.same(other) {
+			alike = append(alike, other)
+		}
+	}
+	return alike
+}
+
 // An editor collects the edits of one query.
 type editor struct {
 	graph *graph.Graph
@@ -56,9 +66,7 @@ func change[T any, P interface {
 	*T
 	cypher.Node
 }](e *editor, action string, piece cypher.Node, n P, f func(P)) {
-	changed := *n
-	f(&changed)
-	e.offer(action, piece, P(&changed))
+	e.offer(action, piece, P(with(n, func(changed *T) { f(changed) })))
 }
 
 // editsOf lists the edits of q, the greatest gain first. Not all of them give a valid query.
@@ -98,15 +106,23 @@ func (s *shrinker) chooseProbes() {
 	}
 }
 
+// editOnce reports whether it found an edit that keeps the fault.
 func (s *shrinker) editOnce(refused map[string]bool) bool {
 	c := s.best
-	first := editsOf(c.Q1, c.Graph)
-	if c.Q2 == nil {
-		return s.sweep(c.Q1, first, refused, "1", func(_ edit, q *cypher.Query) bool { return s.tryPair(q, nil) })
+	first, second := editsOf(c.Q1, c.Graph), []edit(nil)
+	if c.Q2 != nil {
+		second = editsOf(c.Q2, c.Graph)
 	}
-	second := editsOf(c.Q2, c.Graph)
-	return s.sweep(c.Q1, first, refused, "1", func(e edit, q *cypher.Query) bool { return s.editBoth(e, q, second) }) ||
-		s.sweep(c.Q2, second, refused, "2", func(_ edit, q *cypher.Query) bool { return s.tryPair(c.Q1, q) })
+	both := func(e edit, q1 *cypher.Query) bool {
+		alike := e.among(second)
+		if (len(alike) > 1 || len(e.among(first)) > 1) && s.try(c.mapQueries(func(q *cypher.Query) *cypher.Query { return s.everywhere(q, e) })) {
+			return true
+		}
+		return s.withAnyTwin(q1, alike)
+	}
+	// What only the twin has, a rewrite put there.
+	twinAlone := func(e edit, q2 *cypher.Query) bool { return len(e.among(first)) == 0 && s.tryPair(c.Q1, q2) }
+	return s.sweep(c.Q1, first, refused, "1", both) || c.Q2 != nil && s.sweep(c.Q2, second, refused, "2", twinAlone)
 }
 
 // sweep calls attempt with each valid edit of q and its outcome, until one succeeds.
@@ -134,19 +150,10 @@ func (s *shrinker) sweep(q *cypher.Query, edits []edit, refused map[string]bool,
 	return false
 }
 
-// editBoth looks for a twin to go with q1, the outcome of e: the present twin with the same edit, with
-// that edit wherever it applies, or with none; and if none of these is fit to try, a new twin.
-func (s *shrinker) editBoth(e edit, q1 *cypher.Query, second []edit) bool {
+// withAnyTwin looks for a twin to go with the edited q1: the present twin with the like edit, or if it
+// has none then as it is; and failing that, a new twin.
+func (s *shrinker) withAnyTwin(q1 *cypher.Query, alike []edit) bool {
 	calls, twin := s.calls, s.best.Q2
-	var alike []edit
-	for _, other := range second {
-		if other.same(e) && len(alike) < 4 {
-			alike = append(alike, other)
-		}
-	}
-	if len(alike) > 1 && s.tryPair(s.everywhere(s.best.Q1, e), s.everywhere(twin, e)) {
-		return true
-	}
 	for _, other := range alike {
 		before := s.calls
 		if s.tryPair(q1, other.apply()) {
@@ -166,7 +173,8 @@ func (s *shrinker) editBoth(e edit, q1 *cypher.Query, second []edit) bool {
 	return false
 }
 
-// everywhere makes the same edit at every place of q, since some rewrites copy what they work on.
+// everywhere makes the same edit at every place of q, for rewrites that copy what they work on,
+// and for two values that must stay equal.
 func (s *shrinker) everywhere(q *cypher.Query, e edit) *cypher.Query {
 	for range 8 {
 		edits := editsOf(q, s.best.Graph)

@@ -52,7 +52,7 @@ func (s *shrinker) rederive(q1 *cypher.Query) []Case {
 	c := s.best
 	c.Q1, c.Q2 = q1, q1
 	c.Params, c.Steps = c.usedParams(), nil
-	if len(s.best.Steps) == 0 {
+	if s.best.Q2 == nil || len(s.best.Steps) == 0 {
 		return nil
 	}
 	like, cases := shapeOf(s.best.Q2), []Case{c}

@@ -26,7 +26,7 @@ func clauseRules() []clauseRule {
 // lengths weighs the number of clauses before a RETURN. Short queries find as much as long ones, and
 // cost less to plan, to prove and to shrink.
 var (
-	lengths      = []float64{1.5, 30, 37, 21, 8, 2.5}
+	lengths      = []float64{1, 20, 35, 27, 13, 4}
 	innerLengths = []float64{8, 62, 24, 6}
 )
 

@@ -11,8 +11,11 @@ import (
 func (b *builder) project(last bool, taken []variable) (p cypher.Projection, columns []variable) {
 	own := without(b.scope, b.lasting)
 	grouped := !b.looping && (len(b.scope) > 0 && b.takes(optAggregate) || b.chance(0.03))
+	p.Distinct = b.takes(optDistinct) && (!grouped || b.chance(0.3))
 	keep, compute := b.weighted(1, 4, 4, 2), b.weighted(5, 4, 1)
 	switch {
+	case p.Distinct && !grouped && b.chance(0.7): // few columns, or no two rows would be alike
+		keep, compute = b.weighted(1, 1), 0
 	case grouped:
 		keep, compute = b.weighted(5, 4, 1), b.weighted(7, 3)
 	case last:
@@ -51,6 +54,7 @@ func (b *builder) project(last bool, taken []variable) (p cypher.Projection, col
 
 // projectOnto writes a RETURN with the given columns.
 func (b *builder) projectOnto(columns []variable) (p cypher.Projection) {
+	p.Distinct = b.takes(optDistinct)
 	for _, column := range columns {
 		x := b.expr(column.typ)
 		if !b.looping && b.takes(optAggregate) {
@@ -86,9 +90,8 @@ func (b *builder) aroundAggregate(keys []variable) variable {
 	return a
 }
 
-// refine adds DISTINCT, ORDER BY, SKIP and LIMIT.
+// refine adds ORDER BY, SKIP and LIMIT.
 func (b *builder) refine(p *cypher.Projection, columns []variable) {
-	p.Distinct = b.takes(optDistinct)
 	cut := b.takes(optCut)
 	if b.takes(optOrder) || cut && b.chance(0.8) {
 		b.order(p, columns, cut)

@@ -15,7 +15,7 @@ func extra(name string, weight float64) choice { return choice{name, weight, fal
 var (
 	optUnion          = extra("union", 0.06)
 	optAggregate      = core("aggregate", 0.27)
-	optDistinct       = extra("distinct", 0.15)
+	optDistinct       = extra("distinct", 0.2)
 	optStar           = extra("star", 0.12)
 	optOrder          = extra("order by", 0.14)
 	optCut            = extra("skip or limit", 0.11)
