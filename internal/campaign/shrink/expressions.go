@@ -69,6 +69,10 @@ func (e *editor) constants(x cypher.Expr) {
 		offer(graph.Bool(true), false)
 		offer(graph.Bool(false), true)
 	}
+	if kinds&^cypher.KNull == cypher.KInt {
+		offer(graph.Int(0), true)
+		offer(graph.Int(2), true)
+	}
 	if kinds&^cypher.KNull == cypher.KString {
 		offer(graph.String("a"), false)
 	}
@@ -142,6 +146,7 @@ func (e *editor) trim(x cypher.Expr) {
 		for _, op := range plainerOps(x.Op) {
 			change(e, "use "+op.String(), x, x, func(x *cypher.Binary) { x.Op = op })
 		}
+		e.offer("of ones", x, &cypher.Binary{Op: x.Op, L: one, R: one})
 		if x.Op == cypher.Gt || x.Op == cypher.Ge {
 			e.offer("mirror", x, &cypher.Binary{Op: x.Op - cypher.Gt + cypher.Lt, L: x.R, R: x.L})
 		}

@@ -15,10 +15,10 @@ type clauseRule struct {
 func clauseRules() []clauseRule {
 	return []clauseRule{
 		{core("match", 10), func(b *builder) []cypher.Clause { return one(b.match(false)) }},
-		{extra("optional match", 6), func(b *builder) []cypher.Clause { return one(b.match(true)) }},
+		{extra("optional match", 7), func(b *builder) []cypher.Clause { return one(b.match(true)) }},
 		{core("with", 8), func(b *builder) []cypher.Clause { return one(b.with()) }},
 		{core("unwind", 3.5), func(b *builder) []cypher.Clause { return one(b.unwind()) }},
-		{extra("call", 4), (*builder).callSubquery},
+		{extra("call", 5), (*builder).callSubquery},
 		{extra("shortest between", 0.6), (*builder).shortestBetween},
 	}
 }
@@ -88,7 +88,7 @@ func (b *builder) next(before []cypher.Clause, first bool) []cypher.Clause {
 			b.starred, b.quantified = false, false
 		}
 		rule := b.clauses.choose(b.dice, func(*clauseRule) bool { return true })
-		if first && b.chance(0.6) {
+		if first && b.chance(0.65) {
 			rule = &b.clauses.rules[0]
 		}
 		clauses := rule.build(b)

@@ -26,7 +26,7 @@ func expressionRules() []exprRule {
 			}
 			return &cypher.Prop{X: b.expr(tDate), Key: oneOf(b.dice, "year", "month", "day")}
 		}},
-		{choice: extra("case", 1.6), gives: anything, build: (*builder).caseWhen},
+		{choice: extra("case", 1.2), gives: anything, build: (*builder).caseWhen},
 		{choice: extra("simple case", 0.8), gives: anything, build: (*builder).simpleCase},
 		{choice: extra("coalesce", 2), gives: anything, build: func(b *builder, t typ) cypher.Expr {
 			x := b.expr(t)
@@ -64,7 +64,7 @@ func expressionRules() []exprRule {
 		}},
 		{choice: core("size", 3), gives: is(tInt), build: func(b *builder, _ typ) cypher.Expr { return call("size", b.compound(b.anyList())) }},
 		{choice: core("map", 5), gives: is(tRecord), build: func(b *builder, _ typ) cypher.Expr { return &cypher.MapLit{Entries: b.entries()} }},
-		{choice: extra("map projection", 5), gives: is(tRecord), build: (*builder).mapProjection},
+		{choice: extra("map projection", 9), gives: is(tRecord), build: (*builder).mapProjection},
 		{choice: extra("list comprehension", 5), gives: typ.isList, build: (*builder).listComprehension, binds: true},
 		{choice: extra("reduce", 1), gives: plain, build: (*builder).reduce, binds: true},
 		{choice: extra("pattern comprehension", 5), gives: typ.isList, build: (*builder).patternComprehension, binds: true},

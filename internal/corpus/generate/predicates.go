@@ -33,7 +33,7 @@ func predicateRules() []exprRule {
 		predicate(extra("xor", 2), connective(cypher.Xor)),
 		predicate(core("not", 5), func(b *builder) cypher.Expr { return &cypher.Unary{Op: cypher.Not, X: b.operand()} }),
 		predicate(core("is null", 5), func(b *builder) cypher.Expr { return &cypher.IsNull{X: b.expr(b.anyType()), Not: b.chance(0.6)} }),
-		predicate(extra("in", 5), (*builder).membership),
+		predicate(extra("in", 7), (*builder).membership),
 		predicate(extra("string test", 2.5), func(b *builder) cypher.Expr { return b.stringTest(b.expr(tText)) }),
 		predicate(extra("regexp", 0.7), func(b *builder) cypher.Expr {
 			return binary(b.expr(tText), cypher.Matches, textLit(oneOf(b.dice, "a.*", ".*b", "a", "(?i)A.?", ".*", "[ab]+", "", "a|b")))
@@ -42,9 +42,9 @@ func predicateRules() []exprRule {
 		predicate(extra("is type", 1.5), (*builder).typeTest),
 		predicate(extra("constant test", 2.5), (*builder).constantTest),
 		binding(predicate(extra("quantifier", 3), (*builder).quantifier)),
-		binding(predicate(extra("pattern predicate", 3.5), (*builder).patternTest)),
-		binding(predicate(extra("exists", 4), func(b *builder) cypher.Expr { return b.subquery(cypher.Exists, tMixed) })),
-		binding(predicate(extra("count test", 2.5), func(b *builder) cypher.Expr {
+		binding(predicate(extra("pattern predicate", 6), (*builder).patternTest)),
+		binding(predicate(extra("exists", 8), func(b *builder) cypher.Expr { return b.subquery(cypher.Exists, tMixed) })),
+		binding(predicate(extra("count test", 5), func(b *builder) cypher.Expr {
 			return binary(b.subquery(cypher.Count, tMixed), b.comparator(), intLit(b.between(0, 2)))
 		})),
 	}
@@ -62,7 +62,7 @@ func (b *builder) condition() cypher.Expr {
 // operand returns a predicate. Unlike expr it writes a test even where no depth is left, since few
 // booleans are to be had from variables.
 func (b *builder) operand() cypher.Expr {
-	if x := b.fromRow(tBool); x != nil && b.chance(0.3) {
+	if x := b.fromRow(tBool); x != nil && b.chance(0.15) {
 		return x
 	}
 	if b.depth <= 0 || b.fuel <= 0 {
