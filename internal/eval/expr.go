@@ -99,8 +99,10 @@ func property(x val, key string) val {
 	switch v := x.v.(type) {
 	case graph.Point:
 		return x.item(pointField(v, key))
-	case graph.Temporal, graph.Duration:
-		panic(fault(ErrUnsupported, "the fields of a %s", kindName(kindOf(v))))
+	case graph.Temporal:
+		return x.item(instantField(v, key))
+	case graph.Duration:
+		return x.item(durationField(v, key))
 	}
 	panic(mismatch("."+graph.Name(key), "a map, a node or a relationship", x.v))
 }

@@ -154,17 +154,26 @@ func (m *matcher) hop(el *cypher.RelPat, at *graph.Node, e *env, next then) {
 			continue
 		}
 		m.touchIf(el.Dir == cypher.Either && r.From == r.To, UndirectedLoop)
-		m.touchIf(!m.traits[ParallelRels] && m.hasParallel(el, at, r, to) && !m.reads(el.Var), ParallelRels)
+		m.noteParallel(el, at, r)
 		m.rels = append(m.rels, r)
 		next(to, e)
 		m.rels = m.rels[:len(m.rels)-1]
 	}
 }
 
-func (m *matcher) hasParallel(el *cypher.RelPat, at *graph.Node, r *graph.Rel, to *graph.Node) bool {
-	return slices.ContainsFunc(m.relsAt(at), func(other *graph.Rel) bool {
-		return other != r && other.From+other.To == r.From+r.To && m.follow(el, at, other) == to
-	})
+// noteParallel records whether el could take a twin of r, with nothing to tell them apart.
+func (m *matcher) noteParallel(el *cypher.RelPat, at *graph.Node, r *graph.Rel) {
+	if m.traits[ParallelRels] || m.reads(el.Var) {
+		return
+	}
+	rels := m.relsAt(at)
+	if other := m.relsAt(m.g.Nodes[r.From+r.To-at.ID]); len(other) < len(rels) {
+		rels = other // a hub would make this quadratic
+	}
+	m.touchIf(slices.ContainsFunc(rels, func(twin *graph.Rel) bool {
+		sameEnds := twin.From == r.From && twin.To == r.To || twin.From == r.To && twin.To == r.From
+		return twin != r && sameEnds && m.follow(el, at, twin) != nil
+	}), ParallelRels)
 }
 
 // follow returns where r leads from at, or nil if its direction or type does not fit el.
@@ -210,7 +219,9 @@ func (m *matcher) hops(el *cypher.RelPat, length cypher.Range, at *graph.Node, e
 			m.touchIf(i < first, Uniqueness)
 		} else {
 			m.touchIf(el.Dir == cypher.Either && r.From == r.To, UndirectedLoopPath)
-			m.touchIf(length.Max == 1 && m.hasParallel(el, at, r, to) && !m.reads(el.Var), ParallelRels)
+			if length.Max == 1 {
+				m.noteParallel(el, at, r)
+			}
 			if len(m.checks) > checks {
 				m.localize(checks, e.bind(el.Var, fixed(r)), e)
 			}

@@ -73,15 +73,16 @@ func (r *referee) load(g *graph.Graph) {
 
 func (r *referee) compare(q *cypher.Query, params graph.Map) {
 	want, err := eval.Run(r.g, q, params, eval.Options{})
-	if err != nil || len(want.Rows) > 1000 || r.failed[q] {
+	if r.failed[q] {
+		return
+	} else if err != nil || len(want.Rows) > 1000 {
 		r.skipped++
 		return
 	}
 	got, err := r.engine.Query(r.t.Context(), cypher.Print(q), params)
 	if runner.AsError(err) != nil {
-		if r.errs++; testing.Verbose() {
-			r.t.Logf("%s\n%.200v", cypher.Print(q), err)
-		}
+		r.errs, r.failed[q] = r.errs+1, true
+		r.t.Logf("%s\n%.120v", cypher.Print(q), err)
 		return
 	}
 	require.NoError(r.t, err)
@@ -112,7 +113,7 @@ func TestNeo4jAgreesOnPairsPaperAndSeeds(t *testing.T) {
 	}
 	t.Logf("%d queries", len(queries))
 	require.Greater(t, r.compared, 2*len(queries)**scale)
-	require.Greater(t, r.nonempty, r.compared/3)
+	require.Greater(t, r.nonempty, r.compared/2)
 }
 
 func TestNeo4jStaysWithinWhatIsOpen(t *testing.T) {

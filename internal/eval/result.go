@@ -108,7 +108,7 @@ func (r *Result) Open() []string {
 	} else if !r.all.certain() {
 		open = append(open, "which rows are returned")
 	}
-	if r.Ordered && r.hasTies() {
+	if r.Ordered && len(r.Rows) > 1 && r.hasTies() {
 		open = append(open, "the order of tied rows")
 	}
 	for i, d := range r.doubts {

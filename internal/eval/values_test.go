@@ -25,6 +25,8 @@ func valueExpressions() []string {
 		"NOT a", "-a", "a.a", "a[b]", "a[b..]", "a[..b]", "a IS :: LIST<INTEGER>", "a IS :: FLOAT NOT NULL", "a{.*, c: 1}",
 		"CASE a WHEN b THEN 1 ELSE 2 END", "[x IN a WHERE x = b]", "single(x IN a WHERE x = b)", "all(x IN a WHERE x < b)",
 		"COLLECT { UNWIND [a, b] AS x RETURN x ORDER BY x }", "COLLECT { UNWIND [a, b] AS x RETURN DISTINCT x }",
+		"[a.year, a.quarter, a.month, a.day, a.week, a.weekYear, a.dayOfWeek, a.ordinalDay]", "[a.months, a.days, a.seconds]",
+		"[a.hour, a.minute, a.second, a.millisecond, a.microsecond, a.nanosecond]", "[a.x, a.y, a.srid, a.crs]",
 		"substring('abc', a, b)", "replace(a, b, 'x')", "round(a, 1, 'HALF_EVEN')",
 	}
 	for op := range strings.SplitSeq("AND,OR,XOR,=,<>,<,<=,>,>=,IN,STARTS WITH,ENDS WITH,CONTAINS,=~,+,-,*,/,%,^,||", ",") {

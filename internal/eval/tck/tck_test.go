@@ -91,13 +91,13 @@ func TestScenariosPassButForThoseListed(t *testing.T) {
 
 func TestAWrongExpectationFails(t *testing.T) {
 	for query, then := range map[string]string{
-		"RETURN 1 AS x":                 "the result should be, in any order:\n|x|\n|1.0|",
-		"RETURN 2 AS x":                 "the result should be, in any order:\n|y|\n|2|",
-		"RETURN [1, 2] AS x":            "the result should be, in any order:\n|x|\n|[2, 1]|",
-		"UNWIND [1, 2] AS x RETURN x":   "the result should be, in order:\n|x|\n|2|\n|1|",
-		"RETURN 3 AS x":                 "a TypeError should be raised at runtime",
-		"RETURN date('2020').year AS x": "a TypeError should be raised at runtime",
-		"RETURN 4 AS x":                 "the result should be, in any order:\n|x|\n|[4|",
+		"RETURN 1 AS x":                "the result should be, in any order:\n|x|\n|1.0|",
+		"RETURN 2 AS x":                "the result should be, in any order:\n|y|\n|2|",
+		"RETURN [1, 2] AS x":           "the result should be, in any order:\n|x|\n|[2, 1]|",
+		"UNWIND [1, 2] AS x RETURN x":  "the result should be, in order:\n|x|\n|2|\n|1|",
+		"RETURN 3 AS x":                "a TypeError should be raised at runtime",
+		"RETURN date.statement() AS x": "a TypeError should be raised at runtime",
+		"RETURN 4 AS x":                "the result should be, in any order:\n|x|\n|[4|",
 	} {
 		scenarios, err := tck.Parse("f", "Feature: f\nScenario: s\nWhen executing query:\n\"\"\"\n"+query+"\n\"\"\"\nThen "+then+"\n")
 		require.NoError(t, err)
