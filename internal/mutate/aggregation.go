@@ -17,8 +17,8 @@ type staged struct {
 }
 
 // stagedRule returns a rule that puts several clauses in the place of a WITH or a RETURN.
-func stagedRule(name string, apply func(*site, staged) []cypher.Clause) *Rule {
-	return rule(familyAggregation, name, func(at *site, c cypher.Clause) *cypher.Query {
+func stagedRule(name, doc string, apply func(*site, staged) []cypher.Clause) *Rule {
+	return rule(familyAggregation, name, doc, func(at *site, c cypher.Clause) *cypher.Query {
 		if s, ok := at.stage(c); ok {
 			if clauses := apply(at, s); clauses != nil {
 				return at.splice(1, clauses...)
@@ -76,27 +76,29 @@ func (s staged) computing() *cypher.With {
 	return &cypher.With{Projection: cypher.Projection{Distinct: s.Distinct, Items: s.Items}}
 }
 
-// projectThenSort computes the items in one clause, and sorts, cuts and filters in the next.
-var projectThenSort = stagedRule("project-then-sort", func(_ *site, s staged) []cypher.Clause {
-	return []cypher.Clause{s.computing(), s.finishing(passing(s.names()))}
-})
+var projectThenSort = stagedRule("project-then-sort",
+	"Computes the items in one clause, and sorts, cuts and filters in the next.",
+	func(_ *site, s staged) []cypher.Clause {
+		return []cypher.Clause{s.computing(), s.finishing(passing(s.names()))}
+	})
 
-// cutApart gives ORDER BY, SKIP and LIMIT a clause each. A RETURN sorts again, since only its own order is promised.
-var cutApart = stagedRule("cut-apart", func(at *site, s staged) []cypher.Clause {
-	if s.Skip == nil && s.Limit == nil || !repeatable(returning(sortItems(s.OrderBy)...)) {
-		return nil
-	}
-	sorted, skip, limit := s.computing(), with(passing(s.names())...), with(passing(s.names())...)
-	sorted.OrderBy, skip.Skip, limit.Limit = s.OrderBy, s.Skip, s.Limit
-	cuts := slices.DeleteFunc([]cypher.Clause{skip, limit}, func(c cypher.Clause) bool { return isPlain(c.(*cypher.With).Projection) })
-	if len(cuts) == 2 && at.forgets() {
-		slices.Reverse(cuts)
-	}
-	if s.Skip, s.Limit = nil, nil; !s.isLast || s.OrderBy != nil && at.forgets() {
-		s.OrderBy = nil
-	}
-	return slices.Concat([]cypher.Clause{sorted}, cuts, []cypher.Clause{s.finishing(passing(s.names()))})
-}).weighs(2).withNearMiss()
+var cutApart = stagedRule("cut-apart",
+	"Gives ORDER BY, SKIP and LIMIT a clause each. A RETURN sorts again, since only its own order is promised.",
+	func(at *site, s staged) []cypher.Clause {
+		if s.Skip == nil && s.Limit == nil || !repeatable(returning(sortItems(s.OrderBy)...)) {
+			return nil
+		}
+		sorted, skip, limit := s.computing(), with(passing(s.names())...), with(passing(s.names())...)
+		sorted.OrderBy, skip.Skip, limit.Limit = s.OrderBy, s.Skip, s.Limit
+		cuts := slices.DeleteFunc([]cypher.Clause{skip, limit}, func(c cypher.Clause) bool { return isPlain(c.(*cypher.With).Projection) })
+		if len(cuts) == 2 && at.forgets() {
+			slices.Reverse(cuts)
+		}
+		if s.Skip, s.Limit = nil, nil; !s.isLast || s.OrderBy != nil && at.forgets() {
+			s.OrderBy = nil
+		}
+		return slices.Concat([]cypher.Clause{sorted}, cuts, []cypher.Clause{s.finishing(passing(s.names()))})
+	}).weighs(2).withNearMiss()
 
 func sortItems(keys []cypher.SortKey) []cypher.Item {
 	items := make([]cypher.Item, len(keys))
@@ -106,13 +108,14 @@ func sortItems(keys []cypher.SortKey) []cypher.Item {
 	return items
 }
 
-// distinctAsGrouping writes DISTINCT as grouping by every column.
-var distinctAsGrouping = stagedRule("distinct-as-grouping", func(at *site, s staged) []cypher.Clause {
-	if s.Aggregates() || !at.holds(s.Distinct) {
-		return nil
-	}
-	return []cypher.Clause{with(append(slices.Clip(s.Items), as(&cypher.CountStar{}, at.fresh("total")))...), s.finishing(passing(s.names()))}
-}).weighs(3).withNearMiss()
+var distinctAsGrouping = stagedRule("distinct-as-grouping",
+	"Writes DISTINCT as grouping by every column.",
+	func(at *site, s staged) []cypher.Clause {
+		if s.Aggregates() || !at.holds(s.Distinct) {
+			return nil
+		}
+		return []cypher.Clause{with(append(slices.Clip(s.Items), as(&cypher.CountStar{}, at.fresh("total")))...), s.finishing(passing(s.names()))}
+	}).weighs(3).withNearMiss()
 
 // inTwoSteps parts the items of an aggregation between a first clause and a second. Keys go
 // through both; split says what becomes of an aggregate in each, and false refuses it.
@@ -149,124 +152,135 @@ func (at *site) inTwoSteps(s staged, split func(aggregate cypher.Expr, between c
 	return first, second, ok
 }
 
-// aggregateInTwoSteps aggregates finer groups first. Counts and integers add up, and min and max nest; a float sum would round otherwise.
-var aggregateInTwoSteps = stagedRule("aggregate-in-two-steps", func(at *site, s staged) []cypher.Clause {
-	first, second, ok := at.inTwoSteps(s, func(x, between cypher.Expr) (cypher.Expr, cypher.Expr, bool) {
-		c, isCall := x.(*cypher.Call)
-		switch {
-		case !isCall || c.Name == "count":
-			return x, call("sum", between), at.holds(!isCall || !c.Distinct)
-		case c.Name == "min" || c.Name == "max":
-			return x, call(c.Name, between), true
+var aggregateInTwoSteps = stagedRule("aggregate-in-two-steps",
+	"Aggregates finer groups first. Counts and integers add up, and min and max nest; a float sum would round "+
+		"otherwise.",
+	func(at *site, s staged) []cypher.Clause {
+		first, second, ok := at.inTwoSteps(s, func(x, between cypher.Expr) (cypher.Expr, cypher.Expr, bool) {
+			c, isCall := x.(*cypher.Call)
+			switch {
+			case !isCall || c.Name == "count":
+				return x, call("sum", between), at.holds(!isCall || !c.Distinct)
+			case c.Name == "min" || c.Name == "max":
+				return x, call(c.Name, between), true
+			}
+			exact := c.Name == "sum" && !c.Distinct && at.Scope.TypeOf(c.Args[0]).Only(cypher.KInt|cypher.KNull)
+			return x, call(c.Name, between), at.holds(exact)
+		})
+		if !ok {
+			return nil
 		}
-		exact := c.Name == "sum" && !c.Distinct && at.Scope.TypeOf(c.Args[0]).Only(cypher.KInt|cypher.KNull)
-		return x, call(c.Name, between), at.holds(exact)
+		return []cypher.Clause{with(append(first, as(at.anyValue(at.Scope), at.fresh("key")))...), s.finishing(second)}
+	}).weighs(3).withNearMiss()
+
+var distinctBeforeAggregate = stagedRule("distinct-before-aggregate",
+	"Takes the DISTINCT of the only aggregate out into a clause before it.",
+	func(at *site, s staged) []cypher.Clause {
+		seen := 0
+		first, second, ok := at.inTwoSteps(s, func(x, between cypher.Expr) (cypher.Expr, cypher.Expr, bool) {
+			c, isCall := x.(*cypher.Call)
+			if seen++; !isCall || len(c.Args) != 1 {
+				return nil, nil, false
+			}
+			suits := c.Distinct && c.Name == "count" || c.Name == "min" || c.Name == "max"
+			return c.Args[0], call(c.Name, between), at.holds(suits && seen == 1)
+		})
+		if !ok {
+			return nil
+		}
+		distinct := with(first...)
+		distinct.Distinct = true
+		return []cypher.Clause{distinct, s.finishing(second)}
+	}).weighs(2).withNearMiss()
+
+var countAsSize = exprRule(familyAggregation, "count-as-size",
+	"Counts by the size of a collected list. Both leave out null.",
+	func(_ *site, x cypher.Expr) cypher.Expr {
+		if _, ok := x.(*cypher.CountStar); ok {
+			return call("size", call("collect", integer(1)))
+		}
+		if c, ok := x.(*cypher.Call); ok && c.Name == "count" {
+			return call("size", &cypher.Call{Name: "collect", Distinct: c.Distinct, Args: c.Args})
+		}
+		return nil
+	}).weighs(3)
+
+var countAsSum = exprRule(familyAggregation, "count-as-sum",
+	"Counts by adding ones, or by counting a constant.",
+	func(at *site, x cypher.Expr) cypher.Expr {
+		if _, ok := x.(*cypher.CountStar); ok {
+			return call(pick(at, "sum", "count"), integer(1))
+		}
+		if c, ok := x.(*cypher.Call); ok && c.Name == "count" && at.holds(!c.Distinct) {
+			return pick(at, call("sum", ifElse(isNull(c.Args[0]), integer(0), integer(1))), call("count", ifElse(isNotNull(c.Args[0]), integer(1), nil)))
+		}
+		return nil
+	}).weighs(2).withNearMiss()
+
+var extremeOfDistinct = exprRule(familyAggregation, "extreme-of-distinct",
+	"Adds or removes the DISTINCT of min and max.",
+	func(_ *site, c *cypher.Call) cypher.Expr {
+		if c.Name != "min" && c.Name != "max" {
+			return nil
+		}
+		return edited(c, func(c *cypher.Call) { c.Distinct = !c.Distinct })
 	})
-	if !ok {
-		return nil
-	}
-	return []cypher.Clause{with(append(first, as(at.anyValue(at.Scope), at.fresh("key")))...), s.finishing(second)}
-}).weighs(3).withNearMiss()
 
-// distinctBeforeAggregate takes the DISTINCT of the only aggregate out into a clause before it.
-var distinctBeforeAggregate = stagedRule("distinct-before-aggregate", func(at *site, s staged) []cypher.Clause {
-	seen := 0
-	first, second, ok := at.inTwoSteps(s, func(x, between cypher.Expr) (cypher.Expr, cypher.Expr, bool) {
-		c, isCall := x.(*cypher.Call)
-		if seen++; !isCall || len(c.Args) != 1 {
-			return nil, nil, false
+var earlyDistinct = rule(familyAggregation, "early-distinct",
+	"Removes duplicates before a DISTINCT does. Only of nodes and relationships: to merge 1 and 1.0 could change "+
+		"what is computed from them.",
+	func(at *site, c cypher.Clause) *cypher.Query {
+		p, ok := projectionOf(c)
+		names := at.Scope.Local()
+		if !ok || at.Position() == 0 || len(names) == 0 || !repeatable(returning(p.Items...)) {
+			return nil
 		}
-		suits := c.Distinct && c.Name == "count" || c.Name == "min" || c.Name == "max"
-		return c.Args[0], call(c.Name, between), at.holds(suits && seen == 1)
+		entities := len(without(names, namesOf(at.Scope, cypher.KNode|cypher.KRel|cypher.KNull)...)) == 0
+		if !at.holds(p.Distinct && !p.Aggregates() && entities) {
+			return nil
+		}
+		early := keeping(at.Scope)
+		early.Distinct = true
+		return at.splice(1, early, c)
+	}).withNearMiss()
+
+var needlessDistinct = matchRule(familyAggregation, "needless-distinct",
+	"Removes duplicates after a first MATCH, where there is none once every part has a name.",
+	func(at *site, m *cypher.Match) *cypher.Query {
+		if !at.holds(at.Position() == 0) || slices.ContainsFunc(hopsOf(m.Patterns), func(h hop) bool { return h.many }) {
+			return nil
+		}
+		if !at.forgets() {
+			m = edited(m, func(m *cypher.Match) { m.Patterns = at.withNamedRels(m.Patterns) })
+			for i, p := range m.Patterns {
+				m.Patterns[i] = cypher.MapChildren(p, func(e cypher.Node) cypher.Node {
+					if n, ok := e.(*cypher.NodePat); ok {
+						return at.namedNode(n)
+					}
+					return e
+				})
+			}
+		}
+		distinct := with(at.columns(at.Scope.After(m).Local())...)
+		distinct.Distinct = true
+		return at.splice(1, m, distinct)
 	})
-	if !ok {
-		return nil
-	}
-	distinct := with(first...)
-	distinct.Distinct = true
-	return []cypher.Clause{distinct, s.finishing(second)}
-}).weighs(2).withNearMiss()
 
-// countAsSize counts by the size of a collected list. Both leave out null.
-var countAsSize = exprRule(familyAggregation, "count-as-size", func(_ *site, x cypher.Expr) cypher.Expr {
-	if _, ok := x.(*cypher.CountStar); ok {
-		return call("size", call("collect", integer(1)))
-	}
-	if c, ok := x.(*cypher.Call); ok && c.Name == "count" {
-		return call("size", &cypher.Call{Name: "collect", Distinct: c.Distinct, Args: c.Args})
-	}
-	return nil
-}).weighs(3)
-
-// countAsSum counts by adding ones, or by counting a constant.
-var countAsSum = exprRule(familyAggregation, "count-as-sum", func(at *site, x cypher.Expr) cypher.Expr {
-	if _, ok := x.(*cypher.CountStar); ok {
-		return call(pick(at, "sum", "count"), integer(1))
-	}
-	if c, ok := x.(*cypher.Call); ok && c.Name == "count" && at.holds(!c.Distinct) {
-		return pick(at, call("sum", ifElse(isNull(c.Args[0]), integer(0), integer(1))), call("count", ifElse(isNotNull(c.Args[0]), integer(1), nil)))
-	}
-	return nil
-}).weighs(2).withNearMiss()
-
-// extremeOfDistinct adds or removes the DISTINCT of min and max.
-var extremeOfDistinct = exprRule(familyAggregation, "extreme-of-distinct", func(_ *site, c *cypher.Call) cypher.Expr {
-	if c.Name != "min" && c.Name != "max" {
-		return nil
-	}
-	return edited(c, func(c *cypher.Call) { c.Distinct = !c.Distinct })
-})
-
-// earlyDistinct removes duplicates before a DISTINCT does. Only of nodes and relationships: to merge 1 and 1.0 could change what is computed from them.
-var earlyDistinct = rule(familyAggregation, "early-distinct", func(at *site, c cypher.Clause) *cypher.Query {
-	p, ok := projectionOf(c)
-	names := at.Scope.Local()
-	if !ok || at.Position() == 0 || len(names) == 0 || !repeatable(returning(p.Items...)) {
-		return nil
-	}
-	entities := len(without(names, namesOf(at.Scope, cypher.KNode|cypher.KRel|cypher.KNull)...)) == 0
-	if !at.holds(p.Distinct && !p.Aggregates() && entities) {
-		return nil
-	}
-	early := keeping(at.Scope)
-	early.Distinct = true
-	return at.splice(1, early, c)
-}).withNearMiss()
-
-// needlessDistinct removes duplicates after a first MATCH, where there is none once every part has a name.
-var needlessDistinct = matchRule(familyAggregation, "needless-distinct", func(at *site, m *cypher.Match) *cypher.Query {
-	if !at.holds(at.Position() == 0) || slices.ContainsFunc(hopsOf(m.Patterns), func(h hop) bool { return h.many }) {
-		return nil
-	}
-	if !at.forgets() {
-		m = edited(m, func(m *cypher.Match) { m.Patterns = at.withNamedRels(m.Patterns) })
-		for i, p := range m.Patterns {
-			m.Patterns[i] = cypher.MapChildren(p, func(e cypher.Node) cypher.Node {
-				if n, ok := e.(*cypher.NodePat); ok {
-					return at.namedNode(n)
-				}
-				return e
-			})
+var unionAsDistinct = rule(familyAggregation, "union-as-distinct",
+	"Writes UNION as DISTINCT over UNION ALL.",
+	func(at *site, q *cypher.Query) *cypher.Query {
+		if at.Parent() != nil || len(q.Parts) == 1 || endsSorted(q) || !at.holds(!q.All) {
+			return nil
 		}
-	}
-	distinct := with(at.columns(at.Scope.After(m).Local())...)
-	distinct.Distinct = true
-	return at.splice(1, m, distinct)
-})
+		return at.around(&cypher.Query{Parts: q.Parts, All: true}, true)
+	}).weighs(2).withNearMiss()
 
-// unionAsDistinct writes UNION as DISTINCT over UNION ALL.
-var unionAsDistinct = rule(familyAggregation, "union-as-distinct", func(at *site, q *cypher.Query) *cypher.Query {
-	if at.Parent() != nil || len(q.Parts) == 1 || endsSorted(q) || !at.holds(!q.All) {
-		return nil
-	}
-	return at.around(&cypher.Query{Parts: q.Parts, All: true}, true)
-}).weighs(2).withNearMiss()
-
-// reorderUnion moves the first part of a UNION to the end. The first part sets the order of the columns.
-var reorderUnion = rule(familyAggregation, "reorder-union", func(at *site, q *cypher.Query) *cypher.Query {
-	turned := &cypher.Query{Parts: slices.Concat(q.Parts[1:], q.Parts[:1]), All: q.All}
-	if endsSorted(q) || at.isCollectBody() || at.Parent() == nil && !slices.Equal(cypher.Columns(q), cypher.Columns(turned)) {
-		return nil
-	}
-	return at.Replace(turned)
-}).weighs(0.5)
+var reorderUnion = rule(familyAggregation, "reorder-union",
+	"Moves the first part of a UNION to the end. The first part sets the order of the columns.",
+	func(at *site, q *cypher.Query) *cypher.Query {
+		turned := &cypher.Query{Parts: slices.Concat(q.Parts[1:], q.Parts[:1]), All: q.All}
+		if endsSorted(q) || at.isCollectBody() || at.Parent() == nil && !slices.Equal(cypher.Columns(q), cypher.Columns(turned)) {
+			return nil
+		}
+		return at.Replace(turned)
+	}).weighs(0.5)

@@ -40,8 +40,8 @@ func (at *site) owner() *cypher.Match {
 }
 
 // elementRule returns a rule that changes a node or a relationship of a MATCH and adds to its WHERE.
-func elementRule(family, name string, apply func(*site, element) (changed cypher.Element, test cypher.Expr)) *Rule {
-	return rule(family, name, func(at *site, node cypher.Element) *cypher.Query {
+func elementRule(family, name, doc string, apply func(*site, element) (changed cypher.Element, test cypher.Expr)) *Rule {
+	return rule(family, name, doc, func(at *site, node cypher.Element) *cypher.Query {
 		e, ok := elementOf(node)
 		if !ok || at.owner() == nil {
 			return nil

@@ -9,31 +9,33 @@ import (
 
 // The five mutations of the paper come first.
 
-// flipDirection turns a relationship round, or gives an undirected one a direction.
-var flipDirection = rule(familyPaper, "flip-direction", func(at *site, r *cypher.RelPat) *cypher.Query {
-	if r.Dir == cypher.Either {
-		return at.Replace(pointing(r, pick(at, cypher.Left, cypher.Right)))
-	}
-	return at.Replace(pointing(r, opposite(r.Dir)))
-})
-
-// changeValueOrLabel changes a literal, a label or a relationship type.
-var changeValueOrLabel = rule(familyPaper, "change-value-or-label", func(at *site, n cypher.Node) *cypher.Query {
-	words := at.source.vocabulary()
-	switch n := n.(type) {
-	case *cypher.Literal:
-		if at.takesAnyExpr() {
-			return at.Replace(literal(at.nearby(n.Value)))
+var flipDirection = rule(familyPaper, "flip-direction",
+	"Turns a relationship round, or gives an undirected one a direction.",
+	func(at *site, r *cypher.RelPat) *cypher.Query {
+		if r.Dir == cypher.Either {
+			return at.Replace(pointing(r, pick(at, cypher.Left, cypher.Right)))
 		}
-	case *cypher.NodePat:
-		return at.Replace(edited(n, func(n *cypher.NodePat) { n.Labels = at.otherLabels(n.Labels, words.labels) }))
-	case *cypher.RelPat:
-		return at.Replace(edited(n, func(n *cypher.RelPat) { n.Types = at.otherLabels(n.Types, words.types) }))
-	case *cypher.HasLabels:
-		return at.Replace(edited(n, func(n *cypher.HasLabels) { n.Labels = at.otherLabels(n.Labels, words.labels) }))
-	}
-	return nil
-})
+		return at.Replace(pointing(r, opposite(r.Dir)))
+	})
+
+var changeValueOrLabel = rule(familyPaper, "change-value-or-label",
+	"Changes a literal, a label or a relationship type.",
+	func(at *site, n cypher.Node) *cypher.Query {
+		words := at.source.vocabulary()
+		switch n := n.(type) {
+		case *cypher.Literal:
+			if at.takesAnyExpr() {
+				return at.Replace(literal(at.nearby(n.Value)))
+			}
+		case *cypher.NodePat:
+			return at.Replace(edited(n, func(n *cypher.NodePat) { n.Labels = at.otherLabels(n.Labels, words.labels) }))
+		case *cypher.RelPat:
+			return at.Replace(edited(n, func(n *cypher.RelPat) { n.Types = at.otherLabels(n.Types, words.types) }))
+		case *cypher.HasLabels:
+			return at.Replace(edited(n, func(n *cypher.HasLabels) { n.Labels = at.otherLabels(n.Labels, words.labels) }))
+		}
+		return nil
+	})
 
 func (at *site) nearby(v graph.Value) graph.Value {
 	switch v := v.(type) {
@@ -61,32 +63,34 @@ func (at *site) otherLabels(l *cypher.Labels, words []string) *cypher.Labels {
 	return &cypher.Labels{Op: l.Op, L: at.otherLabels(l.L, words), R: l.R}
 }
 
-// swapUnion swaps UNION and UNION ALL.
-var swapUnion = rule(familyPaper, "swap-union", func(at *site, q *cypher.Query) *cypher.Query {
-	if len(q.Parts) == 1 {
-		return nil
-	}
-	return at.Replace(&cypher.Query{Parts: q.Parts, All: !q.All})
-})
+var swapUnion = rule(familyPaper, "swap-union",
+	"Swaps UNION and UNION ALL.",
+	func(at *site, q *cypher.Query) *cypher.Query {
+		if len(q.Parts) == 1 {
+			return nil
+		}
+		return at.Replace(&cypher.Query{Parts: q.Parts, All: !q.All})
+	})
 
-// changeLimitOrOrder moves a SKIP or a LIMIT by one, or turns a sort key round, or drops it.
-var changeLimitOrOrder = rule(familyPaper, "change-limit-or-order", func(at *site, c cypher.Clause) *cypher.Query {
-	p, _ := projectionOf(c)
-	choices := len(p.OrderBy)
-	bounds := slices.DeleteFunc([]*cypher.Expr{&p.Skip, &p.Limit}, func(x *cypher.Expr) bool { return *x == nil })
-	if choices+len(bounds) == 0 {
-		return nil
-	}
-	switch i := at.rng.IntN(choices + len(bounds)); {
-	case i >= choices:
-		*bounds[i-choices] = plusOne(*bounds[i-choices])
-	case at.rng.IntN(4) == 0:
-		p.OrderBy = replaced(p.OrderBy, i)
-	default:
-		p.OrderBy = replaced(p.OrderBy, i, cypher.SortKey{X: p.OrderBy[i].X, Desc: !p.OrderBy[i].Desc})
-	}
-	return at.Replace(withProjection(c, p))
-})
+var changeLimitOrOrder = rule(familyPaper, "change-limit-or-order",
+	"Moves a SKIP or a LIMIT by one, or turns a sort key round, or drops it.",
+	func(at *site, c cypher.Clause) *cypher.Query {
+		p, _ := projectionOf(c)
+		choices := len(p.OrderBy)
+		bounds := slices.DeleteFunc([]*cypher.Expr{&p.Skip, &p.Limit}, func(x *cypher.Expr) bool { return *x == nil })
+		if choices+len(bounds) == 0 {
+			return nil
+		}
+		switch i := at.rng.IntN(choices + len(bounds)); {
+		case i >= choices:
+			*bounds[i-choices] = plusOne(*bounds[i-choices])
+		case at.rng.IntN(4) == 0:
+			p.OrderBy = replaced(p.OrderBy, i)
+		default:
+			p.OrderBy = replaced(p.OrderBy, i, cypher.SortKey{X: p.OrderBy[i].X, Desc: !p.OrderBy[i].Desc})
+		}
+		return at.Replace(withProjection(c, p))
+	})
 
 func plusOne(x cypher.Expr) cypher.Expr {
 	if l, ok := x.(*cypher.Literal); ok {
@@ -97,18 +101,19 @@ func plusOne(x cypher.Expr) cypher.Expr {
 	return binary(x, cypher.Add, integer(1))
 }
 
-// toggleDistinct adds or removes DISTINCT, on a projection or an aggregate.
-var toggleDistinct = rule(familyPaper, "toggle-distinct", func(at *site, n cypher.Node) *cypher.Query {
-	if c, ok := n.(*cypher.Call); ok && cypher.IsAggregate(c) {
-		return at.Replace(edited(c, func(c *cypher.Call) { c.Distinct = !c.Distinct }))
-	}
-	p, ok := projectionOf(n)
-	if !ok {
-		return nil
-	}
-	p.Distinct = !p.Distinct
-	return at.Replace(withProjection(n, p))
-})
+var toggleDistinct = rule(familyPaper, "toggle-distinct",
+	"Adds or removes DISTINCT, on a projection or an aggregate.",
+	func(at *site, n cypher.Node) *cypher.Query {
+		if c, ok := n.(*cypher.Call); ok && cypher.IsAggregate(c) {
+			return at.Replace(edited(c, func(c *cypher.Call) { c.Distinct = !c.Distinct }))
+		}
+		p, ok := projectionOf(n)
+		if !ok {
+			return nil
+		}
+		p.Distinct = !p.Distinct
+		return at.Replace(withProjection(n, p))
+	})
 
 // otherIn returns another member of the group that holds x, or else x.
 func otherIn[T comparable](at *site, x T, groups [][]T) T {
@@ -120,141 +125,154 @@ func otherIn[T comparable](at *site, x T, groups [][]T) T {
 	return x
 }
 
-// changeOperator puts a related operator in the place of one.
-var changeOperator = exprRule(familyMutation, "change-operator", func(at *site, b *cypher.Binary) cypher.Expr {
-	return binary(b.L, otherIn(at, b.Op, [][]cypher.Op{
-		{cypher.And, cypher.Or, cypher.Xor},
-		{cypher.Eq, cypher.Ne, cypher.Lt, cypher.Le, cypher.Gt, cypher.Ge},
-		{cypher.StartsWith, cypher.EndsWith, cypher.Contains},
-		{cypher.Add, cypher.Sub, cypher.Mul, cypher.Div, cypher.Mod},
-	}), b.R)
-})
+var changeOperator = exprRule(familyMutation, "change-operator",
+	"Puts a related operator in the place of one.",
+	func(at *site, b *cypher.Binary) cypher.Expr {
+		return binary(b.L, otherIn(at, b.Op, [][]cypher.Op{
+			{cypher.And, cypher.Or, cypher.Xor},
+			{cypher.Eq, cypher.Ne, cypher.Lt, cypher.Le, cypher.Gt, cypher.Ge},
+			{cypher.StartsWith, cypher.EndsWith, cypher.Contains},
+			{cypher.Add, cypher.Sub, cypher.Mul, cypher.Div, cypher.Mod},
+		}), b.R)
+	})
 
-// dropOperand keeps one side of an operator.
-var dropOperand = exprRule(familyMutation, "drop-operand", func(at *site, b *cypher.Binary) cypher.Expr {
-	if x := pick(at, b.L, b.R); at.Scope.TypeOf(x).Kinds&^cypher.KNull&^at.Scope.TypeOf(b).Kinds == 0 {
-		return x
-	}
-	return nil
-})
-
-// swapOperands swaps the sides of an operator that does not commute.
-var swapOperands = exprRule(familyMutation, "swap-operands", func(_ *site, b *cypher.Binary) cypher.Expr {
-	if slices.Contains([]cypher.Op{cypher.And, cypher.Or, cypher.Xor, cypher.Eq, cypher.Ne, cypher.Mul}, b.Op) {
-		return nil
-	}
-	return binary(b.R, b.Op, b.L)
-})
-
-// negateCondition negates a condition, or changes only what it makes of null.
-var negateCondition = exprRule(familyMutation, "negate-condition", func(at *site, x cypher.Expr) cypher.Expr {
-	if !at.IsCondition() {
-		return nil
-	}
-	return pick(at, not(x), call("coalesce", x, boolean(true)))
-})
-
-// toggleOptional adds or removes OPTIONAL.
-var toggleOptional = rule(familyMutation, "toggle-optional", func(at *site, c cypher.Clause) *cypher.Query {
-	switch c := c.(type) {
-	case *cypher.Match:
-		return at.Replace(edited(c, func(m *cypher.Match) { m.Optional = !m.Optional }))
-	case *cypher.CallSub:
-		return at.Replace(edited(c, func(c *cypher.CallSub) { c.Optional = !c.Optional }))
-	}
-	return nil
-})
-
-// dropFilter removes a WHERE, or the labels, properties or direction in a pattern.
-var dropFilter = rule(familyMutation, "drop-filter", func(at *site, n cypher.Node) *cypher.Query {
-	switch n := n.(type) {
-	case *cypher.Match:
-		return at.Replace(edited(n, func(m *cypher.Match) { m.Where = nil }))
-	case *cypher.With:
-		return at.Replace(edited(n, func(w *cypher.With) { w.Where = nil }))
-	case *cypher.NodePat:
-		return at.Replace(pick(at, &cypher.NodePat{Var: n.Var, Labels: n.Labels}, &cypher.NodePat{Var: n.Var, Props: n.Props}))
-	case *cypher.RelPat:
-		return at.Replace(pick(at, pointing(n, cypher.Either), edited(n, func(r *cypher.RelPat) { r.Types = nil })))
-	}
-	return nil
-})
-
-// dropClause removes a clause.
-var dropClause = rule(familyMutation, "drop-clause", func(at *site, _ cypher.Clause) *cypher.Query {
-	clauses := at.Parent().(*cypher.Part).Clauses
-	if len(clauses) == 1 {
-		return nil
-	}
-	return at.up(1).Replace(&cypher.Part{Clauses: replaced(clauses, at.Position())})
-})
-
-// swapClauses swaps a clause with the next.
-var swapClauses = rule(familyMutation, "swap-clauses", func(at *site, c cypher.Clause) *cypher.Query {
-	if next := at.next(); next != nil {
-		return at.splice(2, next, c)
-	}
-	return nil
-})
-
-// swapColumns swaps the first and last items of a projection, and leaves their names.
-var swapColumns = rule(familyMutation, "swap-columns", func(at *site, c cypher.Clause) *cypher.Query {
-	p, _ := projectionOf(c)
-	last := len(p.Items) - 1
-	if last < 1 {
-		return nil
-	}
-	a, b := p.Items[0], p.Items[last]
-	p.Items = slices.Clone(p.Items)
-	p.Items[0], p.Items[last] = cypher.Item{X: b.X, Alias: a.Name()}, cypher.Item{X: a.X, Alias: b.Name()}
-	return at.Replace(withProjection(c, p))
-})
-
-// changeLength moves a bound of a repeated part by one.
-var changeLength = rule(familyMutation, "change-length", func(at *site, e cypher.Element) *cypher.Query {
-	moved := func(r *cypher.Range) *cypher.Range {
-		switch {
-		case r == nil:
-			return nil
-		case r.Max != cypher.Unbounded && at.coin():
-			return &cypher.Range{Min: r.Min, Max: r.Max + 1}
+var dropOperand = exprRule(familyMutation, "drop-operand",
+	"Keeps one side of an operator.",
+	func(at *site, b *cypher.Binary) cypher.Expr {
+		if x := pick(at, b.L, b.R); at.Scope.TypeOf(x).Kinds&^cypher.KNull&^at.Scope.TypeOf(b).Kinds == 0 {
+			return x
 		}
-		return &cypher.Range{Min: max(r.Min-1, 1-r.Min), Max: r.Max}
-	}
-	switch e := e.(type) {
-	case *cypher.RelPat:
-		return at.Replace(edited(e, func(r *cypher.RelPat) { r.Length, r.Quant = moved(r.Length), moved(r.Quant) }))
-	case *cypher.Group:
-		return at.Replace(edited(e, func(g *cypher.Group) { g.Quant = *moved(&g.Quant) }))
-	}
-	return nil
-})
+		return nil
+	})
 
-// changeFunction calls a related function, or counts rows in place of values.
-var changeFunction = exprRule(familyMutation, "change-function", func(at *site, c *cypher.Call) cypher.Expr {
-	if c.Name == "count" {
-		return &cypher.CountStar{}
-	}
-	return edited(c, func(c *cypher.Call) {
-		c.Name = otherIn(at, c.Name, [][]string{
-			{"min", "max"}, {"sum", "avg"}, {"head", "last"}, {"startNode", "endNode"}, {"toUpper", "toLower"},
-			{"floor", "ceil", "round"}, {"toInteger", "toFloat"}, {"left", "right"}, {"abs", "sign"}, {"tail", "reverse"},
-			{"ltrim", "rtrim"}, {"nodes", "relationships"},
+var swapOperands = exprRule(familyMutation, "swap-operands",
+	"Swaps the sides of an operator that does not commute.",
+	func(_ *site, b *cypher.Binary) cypher.Expr {
+		if slices.Contains([]cypher.Op{cypher.And, cypher.Or, cypher.Xor, cypher.Eq, cypher.Ne, cypher.Mul}, b.Op) {
+			return nil
+		}
+		return binary(b.R, b.Op, b.L)
+	})
+
+var negateCondition = exprRule(familyMutation, "negate-condition",
+	"Negates a condition, or changes only what it makes of null.",
+	func(at *site, x cypher.Expr) cypher.Expr {
+		if !at.IsCondition() {
+			return nil
+		}
+		return pick(at, not(x), call("coalesce", x, boolean(true)))
+	})
+
+var toggleOptional = rule(familyMutation, "toggle-optional",
+	"Adds or removes OPTIONAL.",
+	func(at *site, c cypher.Clause) *cypher.Query {
+		switch c := c.(type) {
+		case *cypher.Match:
+			return at.Replace(edited(c, func(m *cypher.Match) { m.Optional = !m.Optional }))
+		case *cypher.CallSub:
+			return at.Replace(edited(c, func(c *cypher.CallSub) { c.Optional = !c.Optional }))
+		}
+		return nil
+	})
+
+var dropFilter = rule(familyMutation, "drop-filter",
+	"Removes a WHERE, or the labels, properties or direction in a pattern.",
+	func(at *site, n cypher.Node) *cypher.Query {
+		switch n := n.(type) {
+		case *cypher.Match:
+			return at.Replace(edited(n, func(m *cypher.Match) { m.Where = nil }))
+		case *cypher.With:
+			return at.Replace(edited(n, func(w *cypher.With) { w.Where = nil }))
+		case *cypher.NodePat:
+			return at.Replace(pick(at, &cypher.NodePat{Var: n.Var, Labels: n.Labels}, &cypher.NodePat{Var: n.Var, Props: n.Props}))
+		case *cypher.RelPat:
+			return at.Replace(pick(at, pointing(n, cypher.Either), edited(n, func(r *cypher.RelPat) { r.Types = nil })))
+		}
+		return nil
+	})
+
+var dropClause = rule(familyMutation, "drop-clause",
+	"Removes a clause.",
+	func(at *site, _ cypher.Clause) *cypher.Query {
+		clauses := at.Parent().(*cypher.Part).Clauses
+		if len(clauses) == 1 {
+			return nil
+		}
+		return at.up(1).Replace(&cypher.Part{Clauses: replaced(clauses, at.Position())})
+	})
+
+var swapClauses = rule(familyMutation, "swap-clauses",
+	"Swaps a clause with the next.",
+	func(at *site, c cypher.Clause) *cypher.Query {
+		if next := at.next(); next != nil {
+			return at.splice(2, next, c)
+		}
+		return nil
+	})
+
+var swapColumns = rule(familyMutation, "swap-columns",
+	"Swaps the first and last items of a projection, and leaves their names.",
+	func(at *site, c cypher.Clause) *cypher.Query {
+		p, _ := projectionOf(c)
+		last := len(p.Items) - 1
+		if last < 1 {
+			return nil
+		}
+		a, b := p.Items[0], p.Items[last]
+		p.Items = slices.Clone(p.Items)
+		p.Items[0], p.Items[last] = cypher.Item{X: b.X, Alias: a.Name()}, cypher.Item{X: a.X, Alias: b.Name()}
+		return at.Replace(withProjection(c, p))
+	})
+
+var changeLength = rule(familyMutation, "change-length",
+	"Moves a bound of a repeated part by one.",
+	func(at *site, e cypher.Element) *cypher.Query {
+		moved := func(r *cypher.Range) *cypher.Range {
+			switch {
+			case r == nil:
+				return nil
+			case r.Max != cypher.Unbounded && at.coin():
+				return &cypher.Range{Min: r.Min, Max: r.Max + 1}
+			}
+			return &cypher.Range{Min: max(r.Min-1, 1-r.Min), Max: r.Max}
+		}
+		switch e := e.(type) {
+		case *cypher.RelPat:
+			return at.Replace(edited(e, func(r *cypher.RelPat) { r.Length, r.Quant = moved(r.Length), moved(r.Quant) }))
+		case *cypher.Group:
+			return at.Replace(edited(e, func(g *cypher.Group) { g.Quant = *moved(&g.Quant) }))
+		}
+		return nil
+	})
+
+var changeFunction = exprRule(familyMutation, "change-function",
+	"Calls a related function, or counts rows in place of values.",
+	func(at *site, c *cypher.Call) cypher.Expr {
+		if c.Name == "count" {
+			return &cypher.CountStar{}
+		}
+		return edited(c, func(c *cypher.Call) {
+			c.Name = otherIn(at, c.Name, [][]string{
+				{"min", "max"}, {"sum", "avg"}, {"head", "last"}, {"startNode", "endNode"}, {"toUpper", "toLower"},
+				{"floor", "ceil", "round"}, {"toInteger", "toFloat"}, {"left", "right"}, {"abs", "sign"}, {"tail", "reverse"},
+				{"ltrim", "rtrim"}, {"nodes", "relationships"},
+			})
 		})
 	})
-})
 
-// changeQuantifier swaps all, any, none and single.
-var changeQuantifier = exprRule(familyMutation, "change-quantifier", func(at *site, q *cypher.Quantifier) cypher.Expr {
-	kinds := [][]cypher.QuantifierKind{{cypher.AllOf, cypher.AnyOf, cypher.NoneOf, cypher.SingleOf}}
-	return edited(q, func(q *cypher.Quantifier) { q.Kind = otherIn(at, q.Kind, kinds) })
-})
+var changeQuantifier = exprRule(familyMutation, "change-quantifier",
+	"Swaps all, any, none and single.",
+	func(at *site, q *cypher.Quantifier) cypher.Expr {
+		kinds := [][]cypher.QuantifierKind{{cypher.AllOf, cypher.AnyOf, cypher.NoneOf, cypher.SingleOf}}
+		return edited(q, func(q *cypher.Quantifier) { q.Kind = otherIn(at, q.Kind, kinds) })
+	})
 
-// changeVariable reads another variable of the same kind.
-var changeVariable = rule(familyMutation, "change-variable", func(at *site, v *cypher.Var) *cypher.Query {
-	others := without(namesOf(at.Scope, at.Scope.TypeOf(v).Kinds|cypher.KNull), v.Name)
-	return at.Replace(variable(at.oneOf(others, v.Name)))
-})
+var changeVariable = rule(familyMutation, "change-variable",
+	"Reads another variable of the same kind.",
+	func(at *site, v *cypher.Var) *cypher.Query {
+		others := without(namesOf(at.Scope, at.Scope.TypeOf(v).Kinds|cypher.KNull), v.Name)
+		return at.Replace(variable(at.oneOf(others, v.Name)))
+	})
 
 // namesOf returns the variables of s that are surely of these kinds, and not surely null.
 func namesOf(s *cypher.Scope, kinds cypher.Kinds) []string {
@@ -264,7 +282,8 @@ func namesOf(s *cypher.Scope, kinds cypher.Kinds) []string {
 	})
 }
 
-// changeKey reads another property.
-var changeKey = exprRule(familyMutation, "change-key", func(at *site, p *cypher.Prop) cypher.Expr {
-	return &cypher.Prop{X: p.X, Key: at.other(at.source.vocabulary().keys, p.Key)}
-})
+var changeKey = exprRule(familyMutation, "change-key",
+	"Reads another property.",
+	func(at *site, p *cypher.Prop) cypher.Expr {
+		return &cypher.Prop{X: p.X, Key: at.other(at.source.vocabulary().keys, p.Key)}
+	})

@@ -5,6 +5,7 @@ import "cydiff/internal/cypher"
 // A Rule is one way to change a query.
 type Rule struct {
 	Name, Family string
+	Doc          string // what it does and why that is safe, for a reader of a bug report
 
 	weight   float64
 	keeps    bool // it is a rewrite
@@ -27,17 +28,17 @@ const (
 )
 
 // rule returns a rule for the nodes of type N.
-func rule[N cypher.Node](family, name string, apply func(*site, N) *cypher.Query) *Rule {
+func rule[N cypher.Node](family, name, doc string, apply func(*site, N) *cypher.Query) *Rule {
 	return &Rule{
-		Name: name, Family: family, weight: 1,
+		Name: name, Family: family, Doc: doc, weight: 1,
 		takes: func(n cypher.Node) bool { _, ok := n.(N); return ok },
 		apply: func(at *site) *cypher.Query { return apply(at, at.Node.(N)) },
 	}
 }
 
 // exprRule returns a rule that puts one expression in the place of another, unless that is nil.
-func exprRule[N cypher.Expr](family, name string, apply func(*site, N) cypher.Expr) *Rule {
-	return rule(family, name, func(at *site, n N) *cypher.Query {
+func exprRule[N cypher.Expr](family, name, doc string, apply func(*site, N) cypher.Expr) *Rule {
+	return rule(family, name, doc, func(at *site, n N) *cypher.Query {
 		if !at.takesAnyExpr() {
 			return nil
 		}
@@ -73,6 +74,7 @@ func nearMissesOf(rules []*Rule) []*Rule {
 		if r.guarded {
 			miss := *r
 			miss.Name, miss.weight, miss.keeps, miss.careless = "careless-"+r.Name, 1, false, true
+			miss.Doc = "Does what " + r.Name + " does, without one of its conditions."
 			misses = append(misses, &miss)
 		}
 	}
