@@ -60,7 +60,7 @@ func TestProcess(t *testing.T) {
 		for args, want := range map[string]string{
 			"hnut":                             "hunt",
 			"help hnut":                        `unknown command "hnut"`,
-			"hunt --tiem 1m":                   "Run 'cydiff hunt --help'",
+			"hunt --minutes 1":                 "Run 'cydiff hunt --help'",
 			"hunt --\x1b[2J":                   `\u001B[2J`,
 			"report":                           "Usage: cydiff report DIR",
 			"completion":                       "name a shell",
