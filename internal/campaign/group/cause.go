@@ -44,16 +44,27 @@ var scaffolding = map[string]int{
 	"an undirected hop": 1, "null": 1, "a parameter": 1, "collect()": 1, "range()": 1, "size()": 1,
 	"EXISTS { }": 1, "COUNT { }": 1, "COLLECT { }": 1,
 	"WITH": 2, "UNWIND": 2, "a list": 2,
-	"WHERE": 3, "a label": 3, "a relationship": 3, "a map": 3, "equality": 3,
+	"WHERE": 3, "a label": 3, "a relationship": 3, "a map": 3, "equality": 3, "a boolean": 3,
+}
+
+// underIndex overrides those ranks for a fault of an index, which lies in the values that it holds
+// more than in how they are asked for.
+var underIndex = map[string]int{"a boolean": 0, "IN": 1, "an inequality": 1, "a list": 1, "a filter on WITH": 3}
+
+func (c Cause) rank(trait string) int {
+	if rank, ok := underIndex[trait]; ok && c.Class == oracle.Index {
+		return rank
+	}
+	return scaffolding[trait]
 }
 
 // essence returns the traits that tell this cause from others: those of the lowest rank that it has.
 func (c Cause) essence() Traits {
 	var essence Traits
 	for _, t := range c.Traits {
-		if len(essence) == 0 || scaffolding[t] < scaffolding[essence[0]] {
+		if len(essence) == 0 || c.rank(t) < c.rank(essence[0]) {
 			essence = Traits{t}
-		} else if scaffolding[t] == scaffolding[essence[0]] {
+		} else if c.rank(t) == c.rank(essence[0]) {
 			essence = append(essence, t)
 		}
 	}

@@ -12,8 +12,8 @@ const maxMessage = 100
 // volatile matches, in order, the parts of a message that vary between two cases of one fault.
 var volatile = sync.OnceValue(func() []*regexp.Regexp {
 	return []*regexp.Regexp{
-		regexp.MustCompile("`[^`]*`|\"[^\"]*\"|\\B'[^']*'\\B"),
 		regexp.MustCompile(`[({\[].*[)}\]]|[({\[].*$`),
+		regexp.MustCompile("`[^`]*`|\"[^\"]*\"|\\B'[^']*'\\B"),
 		regexp.MustCompile(`[@$]?[\w.]*\d[\w.]*`),
 		regexp.MustCompile(`\b[b-z]\b`), // a variable; "a" is more often the article
 		regexp.MustCompile(`_([\s,]*_)+`),

@@ -261,6 +261,8 @@ func (t collector) call(c *cypher.Call) {
 // value notes the values that engines are prone to get wrong.
 func (t collector) value(v graph.Value) {
 	switch v := v.(type) {
+	case graph.Bool:
+		t.add("a boolean")
 	case graph.Int:
 		t.addIf(v > math.MaxInt32-1 || v < math.MinInt32+1, "a large integer")
 	case graph.Float:

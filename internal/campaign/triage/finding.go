@@ -96,7 +96,8 @@ func answerOf(ctx context.Context, e runner.Engine, c trial.Case) (store.Other, 
 func rewrites(steps []mutate.Step) []store.Rewrite {
 	var all []store.Rewrite
 	for _, step := range steps {
-		all = append(all, store.Rewrite{Rule: step.Rule, Family: mutate.Named(step.Rule).Family, Site: step.Site, Seed: step.Seed})
+		rule := mutate.Named(step.Rule)
+		all = append(all, store.Rewrite{Rule: rule.Name, Family: rule.Family, Doc: rule.Doc, Site: step.Site, Seed: step.Seed})
 	}
 	return all
 }
