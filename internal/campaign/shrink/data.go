@@ -240,13 +240,15 @@ func plainerEntities(g *graph.Graph) (out []*graph.Graph) {
 	return out
 }
 
-// values replaces a value by a simpler one wherever it stands, for a literal and a property that must stay equal.
+// values replaces a value by a simpler one wherever it stands, for a constant and a property that must stay equal.
 func (s *shrinker) values() {
 	s.greedy(func(c Case) (out []Case) {
-		for _, old := range c.vocabulary().Literals {
-			for _, v := range simplerValues(old) {
-				if next, stored := c.replacing(old, v); stored {
-					out = append(out, next)
+		for _, key := range c.vocabulary().Keys {
+			for _, old := range storedValues(c.Graph, key) {
+				for _, v := range simplerValues(old) {
+					if next := c.replacing(old, v); next.Q1 != c.Q1 && generate.Storable(v) {
+						out = append(out, next)
+					}
 				}
 			}
 		}
@@ -254,25 +256,25 @@ func (s *shrinker) values() {
 	})
 }
 
-// replacing returns c with v for each old, and whether the graph had any.
-func (c Case) replacing(old, v graph.Value) (next Case, stored bool) {
+// replacing returns c with v for each property and each constant expression whose value is old.
+func (c Case) replacing(old, v graph.Value) Case {
 	c.Graph = edited(c.Graph, func(g *graph.Graph) {
 		for _, props := range allProps(g) {
 			for key, value := range props {
 				if graph.Same(value, old) {
-					props[key], stored = v, true
+					props[key] = v
 				}
 			}
 		}
 	})
 	return c.mapQueries(func(q *cypher.Query) *cypher.Query {
-		return cypher.Rewrite(q, func(lit *cypher.Literal) *cypher.Literal {
-			if graph.Same(lit.Value, old) {
-				return &cypher.Literal{Value: v}
+		return cypher.Rewrite(q, func(x cypher.Expr) cypher.Expr {
+			if value, ok := valueOf(x); ok && graph.Same(value, old) {
+				return literal(v)
 			}
-			return lit
+			return x
 		})
-	}), stored
+	})
 }
 
 // simplerValues returns values that cost less than v, the plainest first. None is null.
