@@ -204,9 +204,10 @@ func (in *interp) avg(x input) val {
 func (in *interp) deviation(x input) val {
 	s := numbersOf(x)
 	in.touchIf(s.n < 2, EmptyStats)
-	if s.n == 0 {
-		return unknown(nil) // 0.0 in the earlier releases of Neo4j 5
-	} else if s.n == 1 {
+	switch s.n {
+	case 0:
+		return unknown(nil) // 0.0 in some releases of Neo4j
+	case 1:
 		return unknownIf(!(s.size < math.MaxFloat64), graph.Float(0))
 	}
 	var squares float64

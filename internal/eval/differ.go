@@ -111,7 +111,7 @@ func exceeds(r, other *Result) bool {
 	if refuses(r.Rows) {
 		return true
 	}
-	if r.all.certain() && !slices.ContainsFunc(r.doubts, func(d doubt) bool { return d != 0 }) && !(r.Ordered && r.hasTies()) {
+	if len(r.Open()) == 0 {
 		return false
 	}
 	for variant := 1; variant <= variants; variant++ {

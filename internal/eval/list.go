@@ -159,10 +159,12 @@ func (in *interp) quantifier(x *cypher.Quantifier, e *env) val {
 	}
 	in.touchIf(nulls, NullQuantifier)
 	got := not(one)
-	if x.Kind == cypher.AnyOf {
+	switch x.Kind {
+	case cypher.AnyOf:
 		got = one
-	} else if x.Kind == cypher.SingleOf {
+	case cypher.SingleOf:
 		got = and(one, not(two))
+	default: // all is none of the opposite
 	}
 	got.doubt |= list.doubt & anyValue
 	return got
@@ -178,7 +180,7 @@ func (in *interp) reduce(x *cypher.Reduce, e *env) val {
 		acc = in.eval(x.Step, e.bind(x.Acc, acc).bind(x.Var, list.item(item)))
 		integers = integers && kindOf(acc.v) == cypher.KInt
 	}
-	if list.isUnknown() || list.doubt&anyOrder != 0 && !(integers && commutes(x)) {
+	if list.isUnknown() || list.doubt&anyOrder != 0 && (!integers || !commutes(x)) {
 		return unknown(acc.v)
 	}
 	return acc

@@ -119,7 +119,8 @@ func (in *interp) inequality(op cypher.Op, a, b val) val {
 	}
 	orEqual := op == cypher.Le || op == cypher.Ge
 	in.noteComparison(a.v, b.v)
-	open := !comparisonFixed(a, b) && !(a.doubt&exactID != 0 && identical(a, b))
+	oneID := a.doubt&exactID != 0 && identical(a, b)
+	open := !comparisonFixed(a, b) && !oneID
 	switch {
 	case a.v == nil || b.v == nil:
 		return unknownIf(open, nil)

@@ -120,7 +120,8 @@ func (m *matcher) admits(entity graph.Value, has graph.Map, props, where cypher.
 	if want, ok := props.(*cypher.MapLit); ok {
 		for i, entry := range want.Entries {
 			if slices.ContainsFunc(want.Entries[i+1:], func(later cypher.Entry) bool { return later.Key == entry.Key }) {
-				continue
+				// In a map the last entry counts, but Neo4j's patterns test both.
+				panic(fault(ErrUnsupported, "a pattern that gives the key %s twice", graph.Name(entry.Key)))
 			}
 			if constant, ok := entry.X.(*cypher.Literal); !ok {
 				m.checks = append(m.checks, check{test: entry.X, entity: entity, key: entry.Key})
