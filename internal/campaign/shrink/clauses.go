@@ -10,11 +10,11 @@ import (
 
 var one = &cypher.Literal{Value: graph.Int(1)}
 
-// spare names a column that an edit makes up. The last pass gives it a better name.
-const spare = "shrunk"
+// The names of the columns that edits make up.
+const resultName, unusedName = "result", "unused"
 
 func returning(x cypher.Expr) *cypher.Return {
-	return &cypher.Return{Projection: cypher.Projection{Items: []cypher.Item{{X: x, Alias: spare}}}}
+	return &cypher.Return{Projection: cypher.Projection{Items: []cypher.Item{{X: x, Alias: resultName}}}}
 }
 
 func (e *editor) union(q *cypher.Query) {
@@ -318,7 +318,7 @@ func (e *editor) projection(p cypher.Projection, rebuild func(cypher.Projection)
 	replaceStar := func(item cypher.Item) {
 		offer("star as", item.X, func(p *cypher.Projection) { p.Star, p.Items = false, append([]cypher.Item{item}, p.Items...) })
 	}
-	replaceStar(cypher.Item{X: one, Alias: spare + "Star"})
+	replaceStar(cypher.Item{X: one, Alias: unusedName})
 	for _, name := range e.site.Scope.Names() {
 		replaceStar(cypher.Item{X: &cypher.Var{Name: name}})
 	}

@@ -36,6 +36,24 @@ func (e *editor) fixedForm(x cypher.Expr) bool {
 	return false
 }
 
+// outlandish reports whether putting n at the site would be valid but odd, as UNWIND 1 and {p: someNode}
+// are. A vendor would take the oddity for the cause.
+func (e *editor) outlandish(n cypher.Node) bool {
+	x, ok := n.(cypher.Expr)
+	if !ok {
+		return false
+	}
+	before, after := e.site.Scope.TypeOf(e.site.Node.(cypher.Expr)), e.site.Scope.TypeOf(x)
+	const entity = cypher.KNode | cypher.KRel | cypher.KPath
+	switch e.site.Parent().(type) {
+	case *cypher.Unwind:
+		return before.Kinds&cypher.KList != 0 && after.Kinds&cypher.KList == 0
+	case *cypher.Binary, *cypher.MapLit:
+		return (before.Kinds&entity == 0) != (after.Kinds&entity == 0) && (before.Only(entity|cypher.KNull) || after.Only(entity|cypher.KNull))
+	}
+	return false
+}
+
 // operands returns the outermost expressions inside x.
 func operands(x cypher.Node) (out []cypher.Expr) {
 	cypher.Walk(x, func(n cypher.Node) bool {

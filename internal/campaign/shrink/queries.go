@@ -56,7 +56,7 @@ func (e *editor) offer(action string, piece, with cypher.Node) {
 
 func (e *editor) add(next edit) {
 	next.site = e.site
-	if next.gain = cost(e.site.Node) - cost(next.with); next.gain > 0 {
+	if next.gain = cost(e.site.Node) - cost(next.with); next.gain > 0 && !e.outlandish(next.with) {
 		e.edits = append(e.edits, next)
 	}
 }
