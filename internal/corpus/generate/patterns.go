@@ -124,7 +124,9 @@ func (m *matcher) props(owner variable) cypher.Expr {
 	props := &cypher.MapLit{}
 	for range oneOf(m.dice, 1, 1, 1, 1, 2) {
 		key := m.key(owner, anything)
-		if len(props.Entries) > 0 && props.Entries[0].Key == key && m.chance(0.8) {
+		if len(props.Entries) > 0 && props.Entries[0].Key == key {
+			// Cypher does not say what a key with two values asks for, so at most the entry is repeated.
+			props.Entries = slices.Repeat(props.Entries, oneOf(m.dice, 1, 1, 1, 2))
 			break
 		}
 		x := m.constantFor(key)

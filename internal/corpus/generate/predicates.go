@@ -34,6 +34,7 @@ func predicateRules() []exprRule {
 		predicate(core("not", 5), func(b *builder) cypher.Expr { return &cypher.Unary{Op: cypher.Not, X: b.operand()} }),
 		predicate(core("is null", 5), func(b *builder) cypher.Expr { return &cypher.IsNull{X: b.expr(b.anyType()), Not: b.chance(0.6)} }),
 		predicate(extra("in", 7), (*builder).membership),
+		predicate(extra("in long list", 2), (*builder).longMembership),
 		predicate(extra("string test", 2.5), func(b *builder) cypher.Expr { return b.stringTest(b.expr(tText)) }),
 		predicate(extra("regexp", 0.7), func(b *builder) cypher.Expr {
 			return binary(b.expr(tText), cypher.Matches, textLit(oneOf(b.dice, "a.*", ".*b", "a", "(?i)A.?", ".*", "[ab]+", "", "a|b")))
@@ -164,12 +165,29 @@ func (b *builder) membership() cypher.Expr {
 	return binary(x, cypher.In, b.lengthen(list, t))
 }
 
+// longMembership searches a long constant list for a value on which a hash lookup and = may part ways:
+// a number, or a list or map that may hold a null.
+func (b *builder) longMembership() cypher.Expr {
+	t := oneOf(b.dice, tNumber, tMixed, tInt.list(), tMixed.list(), tRecord)
+	items := []cypher.Expr{b.constant(t), b.constant(t), b.constant(t)}
+	x := b.leaf(t)
+	if t.isList() && b.chance(0.6) {
+		x = listOf(b.leaf(t.item()))
+		items[0] = listOf(oneOf(b.dice, b.constant(t.item()), null()))
+	}
+	return binary(x, cypher.In, b.pad(listOf(items[:b.between(1, 3)]...), t))
+}
+
 // lengthen now and then pads a list, since engines search long lists by other means than short ones.
 func (b *builder) lengthen(list cypher.Expr, item typ) cypher.Expr {
-	if !b.takes(optLongList) {
-		return list
+	if b.takes(optLongList) {
+		return b.pad(list, item)
 	}
-	n := oneOf(b.dice, 9, 40, 140, 300)
+	return list
+}
+
+func (b *builder) pad(list cypher.Expr, item typ) cypher.Expr {
+	n := oneOf(b.dice, 9, 40, 140, 140, 300)
 	if short, ok := list.(*cypher.ListLit); ok && item.fits(tNumber) && n < 300 && b.chance(0.4) {
 		items := append([]cypher.Expr{}, short.Items...)
 		for i := range n {

@@ -78,6 +78,23 @@ var pools = map[base]pool{
 	},
 }
 
+// lookalike returns a number that is easily taken for v: the same as a float, as an integer, or with
+// the other zero's sign.
+func lookalike(d dice, v graph.Value) graph.Value {
+	switch v := v.(type) {
+	case graph.Int:
+		return graph.Float(v)
+	case graph.Float:
+		if v == 0 && d.chance(0.7) {
+			return -v
+		}
+		if f := float64(v); f == math.Trunc(f) && math.Abs(f) < 1<<63 {
+			return graph.Int(f)
+		}
+	}
+	return v
+}
+
 // near returns v and the values just beside it, which fall on either side of a comparison with v.
 func near(v graph.Value) []graph.Value {
 	switch v := v.(type) {

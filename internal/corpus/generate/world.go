@@ -78,7 +78,10 @@ func (w *World) chooseValues(d dice) {
 	for b := boolean; b <= point; b++ {
 		values := slices.Concat(pools[b].plain, sample(d, edges, pools[b].edge))
 		if b == number {
-			values = slices.Concat(sample(d, 4, pools[b].plain), sample(d, edges+1, pools[b].edge))
+			values = sample(d, 3, pools[b].plain)
+			for _, edge := range sample(d, edges+1, pools[b].edge) {
+				values = append(values, edge, lookalike(d, edge))
+			}
 		}
 		w.values[b] = slices.DeleteFunc(values, func(v graph.Value) bool { return w.lacks(literal(v)) })
 	}
@@ -115,7 +118,7 @@ func (w *World) chooseNames(d dice) {
 
 func (w *World) valuesToStore(d dice, t typ) []graph.Value {
 	if !t.isList() {
-		values := sample(d, 5, w.values[t.base])
+		values := sample(d, 6, w.values[t.base])
 		if t == tMixed && d.chance(0.3) {
 			values = append(values, ints(1), graph.List{})
 		}
