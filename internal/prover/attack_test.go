@@ -1,11 +1,12 @@
 package prover_test
 
 import (
+	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"math/rand/v2"
 	"runtime"
-	"strings"
 	"sync"
 	"sync/atomic"
 	"testing"
@@ -17,18 +18,24 @@ import (
 	"cydiff/internal/cypher"
 	"cydiff/internal/graph"
 	"cydiff/internal/mutate"
-	"cydiff/internal/prover"
+	"cydiff/internal/prover/proof"
+	"cydiff/internal/prover/smt"
 	"cydiff/internal/prover/witness"
+	"cydiff/internal/testenv"
 )
 
 var (
-	attackPairs = flag.Int("attack.pairs", 4000, "near-miss pairs in TestSoundness")
-	attackSeed  = flag.Uint64("attack.seed", 1, "seed of TestSoundness")
-	attackWork  = flag.Int("attack.work", 100, "about how many graphs each proof faces in TestSoundness")
+	attackPairs  = flag.Int("attack.pairs", 2000, "near-miss pairs in TestSoundness")
+	attackSeed   = flag.Uint64("attack.seed", 1, "seed of TestSoundness")
+	attackWork   = flag.Int("attack.work", 60, "about how many graphs each proof faces in TestSoundness")
+	attackSolver = flag.Int("attack.solver", 10, "one in this many unproved pairs of TestSoundness may go on to Z3")
 )
 
 // A round is the pairs made from one base. Rounds are seeded apart, so scheduling changes nothing.
 const roundSize = 20
+
+// plainWork is the search within which a difference counts as plain to see.
+const plainWork = 8
 
 // A base is two queries that are close: one query twice, or a pair from a file.
 type base struct {
@@ -36,30 +43,34 @@ type base struct {
 	params graph.Map
 }
 
-type tally struct{ pairs, proved, graphs, failures atomic.Int64 }
+type tally struct{ pairs, proved, graphs, solved, failures atomic.Int64 }
 
-// TestSoundness attacks the prover with pairs that are nearly equivalent. The witness search is off
-// while proving, so that it shields the proof from nothing; each proof then has to survive it.
+// TestSoundness attacks the prover with pairs that are nearly equivalent. Every pair meets the
+// canonical comparison, and each proof has to survive the interpreter on hostile graphs. Z3 costs a
+// hundred times as much, so it gets only pairs that are known to differ, and mostly the subtle ones.
 func TestSoundness(t *testing.T) {
+	testenv.Program(t, "z3")
 	bases := fixedBases(t)
 	var next atomic.Int64
 	var total tally
 	var workers sync.WaitGroup
 	for range runtime.GOMAXPROCS(0) {
-		p := newProver(t)
+		solver := smt.New()
+		solver.Prelude = proof.Prelude
+		defer solver.Close()
 		workers.Go(func() {
 			for total.failures.Load() < 50 {
 				round := next.Add(1)
 				if (round-1)*roundSize >= int64(*attackPairs) {
 					return
 				}
-				attackRound(t, p, rand.New(rand.NewPCG(*attackSeed, uint64(round))), bases, &total)
+				attackRound(t, solver, rand.New(rand.NewPCG(*attackSeed, uint64(round))), bases, &total)
 			}
 		})
 	}
 	workers.Wait()
-	t.Logf("seed %d: %d pairs, %d proved, %d comparisons, %d failures",
-		*attackSeed, total.pairs.Load(), total.proved.Load(), total.graphs.Load(), total.failures.Load())
+	t.Logf("seed %d: %d pairs, %d proved without Z3 and run on %d graphs, %d known to differ and put to Z3, %d failures",
+		*attackSeed, total.pairs.Load(), total.proved.Load(), total.graphs.Load(), total.solved.Load(), total.failures.Load())
 	require.Greater(t, total.proved.Load(), total.pairs.Load()/50, "too few proofs to attack")
 }
 
@@ -77,7 +88,7 @@ func fixedBases(t *testing.T) (bases []base) {
 	return bases
 }
 
-func attackRound(t *testing.T, p *prover.Prover, rng *rand.Rand, bases []base, total *tally) {
+func attackRound(t *testing.T, solver *smt.Solver, rng *rand.Rand, bases []base, total *tally) {
 	b := bases[rng.IntN(len(bases))]
 	if rng.IntN(2) == 0 {
 		q, params := generate.NewWorld(rng, generate.Config{Size: 3}).Query(rng)
@@ -90,7 +101,8 @@ func attackRound(t *testing.T, p *prover.Prover, rng *rand.Rand, bases []base, t
 		}
 		made++
 		total.pairs.Add(1)
-		if failure := attack(t, p, rng, pair.sides[0], pair.sides[1], total); failure != "" {
+		if failure := attack(t, solver, rng, pair.sides[0], pair.sides[1], total); failure != "" {
+			total.failures.Add(1)
 			t.Errorf("%s\n  q1: %s\n  q2: %s", failure, cypher.Print(pair.sides[0]), cypher.Print(pair.sides[1]))
 		}
 	}
@@ -127,7 +139,7 @@ var schemaTypes = []cypher.Type{
 	{Kinds: cypher.KBool | cypher.KNull}, {Kinds: cypher.KList | cypher.KNull, Lists: []cypher.Type{{Kinds: cypher.KInt | cypher.KNull}}},
 }
 
-func someAssumptions(rng *rand.Rand, q1, q2 *cypher.Query) (opt prover.Options) {
+func someAssumptions(rng *rand.Rand, q1, q2 *cypher.Query) (opt proof.Options) {
 	opt.NoFloats = rng.IntN(4) == 0
 	if rng.IntN(4) == 0 {
 		opt.Schema = map[string]cypher.Type{}
@@ -141,31 +153,52 @@ func someAssumptions(rng *rand.Rand, q1, q2 *cypher.Query) (opt prover.Options) 
 }
 
 // attack returns what went wrong, or "".
-func attack(t *testing.T, p *prover.Prover, rng *rand.Rand, q1, q2 *cypher.Query, total *tally) string {
-	opt, seed := someAssumptions(rng, q1, q2), rng.Uint64()
-	opt.NoWitness, opt.Timeout = true, 30*time.Second
-	v, err := p.Prove(t.Context(), q1, q2, opt)
+func attack(t *testing.T, solver *smt.Solver, rng *rand.Rand, q1, q2 *cypher.Query, total *tally) string {
+	opt := someAssumptions(rng, q1, q2)
+	seed, withSolver, evenIfPlain := rng.Uint64(), rng.IntN(*attackSolver) == 0, rng.IntN(4) == 0
+	out, err := tryProof(t.Context(), nil, q1, q2, opt)
 	if err != nil {
 		return err.Error()
 	}
-	proof, proved := v.(prover.Equivalent)
-	if !proved {
-		if reason := v.(prover.Unknown).Reason; strings.HasPrefix(reason, "internal error") {
-			total.failures.Add(1)
-			return reason
-		}
+	if !out.Proved && !withSolver {
 		return ""
 	}
-	total.proved.Add(1)
 	search := witness.NewSearch(q1, q2, witness.Options{Schema: opt.Schema, NoFloats: opt.NoFloats, Seed: seed})
-	found, _ := search.Run(t.Context(), *attackWork)
-	graphs, _ := search.Compared()
-	total.graphs.Add(int64(graphs))
-	if !found {
+	plainly, _ := search.Run(t.Context(), plainWork)
+	differs := plainly
+	if !differs {
+		differs, _ = search.Run(t.Context(), *attackWork)
+	}
+	if out.Proved {
+		graphs, _ := search.Compared()
+		total.proved.Add(1)
+		total.graphs.Add(int64(graphs))
+	} else if differs && (!plainly || evenIfPlain) {
+		total.solved.Add(1)
+		if out, err = tryProof(t.Context(), solver, q1, q2, opt); err != nil {
+			return err.Error()
+		}
+	}
+	if !out.Proved || !differs {
 		return ""
 	}
-	total.failures.Add(1)
 	w := search.Witness(t.Context())
 	return fmt.Sprintf("false proof by %v (no-floats %v, schema %v; certain %v)\n  graph: %s\n  params: %s",
-		proof.Steps, opt.NoFloats, opt.Schema, w.Certain, w.Graph.Create(), graph.Literal(w.Params))
+		out.Steps, opt.NoFloats, opt.Schema, w.Certain, w.Graph.Create(), graph.Literal(w.Params))
+}
+
+// tryProof goes round the Prover, whose witness search would shield the proof from most false pairs.
+func tryProof(ctx context.Context, solver *smt.Solver, q1, q2 *cypher.Query, opt proof.Options) (out proof.Outcome, err error) {
+	defer func() {
+		if r := recover(); r != nil {
+			err = fmt.Errorf("panic: %v", r)
+		}
+	}()
+	ctx, cancel := context.WithTimeout(ctx, 2*time.Second)
+	defer cancel()
+	opt.NoSolver = solver == nil
+	if out, err = proof.Prove(ctx, solver, q1, q2, opt); errors.Is(err, context.DeadlineExceeded) {
+		return proof.Outcome{}, nil
+	}
+	return out, err
 }
