@@ -44,8 +44,11 @@ func answers(f *store.Finding) []answer {
 			a.Verdict, a.Note = "wrong", flaw(r)
 		case !decided:
 			a = newAnswer(r.Name, r.Got, "differs", surplus(r.Got, runs[1-i].Got))
-		case r.Got != nil && r.Expected != nil:
+		case r.Got == nil || r.Expected == nil:
+		case len(r.WrongRows) == 0 && r.Got.Len() == r.Expected.Len():
 			a.Verdict = "right"
+		case !r.Open:
+			a.Note = "Not the interpreter's answer either, but not what this finding is about."
 		}
 		if a.Error = r.Error; a.Table || a.Error != "" {
 			list = append(list, a)

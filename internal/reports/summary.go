@@ -13,7 +13,11 @@ import (
 
 // Summary prints what a campaign did and found, and where in dir its report is.
 func Summary(out io.Writer, c *store.Campaign, dir string) {
-	lines := []line{nil, {{bold, engineNames(c)}, {normal, fmt.Sprintf(": %s, %s after %s", origin(c), c.State, clock(c.Seconds))}}}
+	state := string(c.State)
+	if c.State == store.Running {
+		state = "not finished" // it may have been killed
+	}
+	lines := []line{nil, {{bold, engineNames(c)}, {normal, fmt.Sprintf(": %s, %s after %s", origin(c), state, clock(c.Seconds))}}}
 	for _, f := range figures(c) {
 		lines = append(lines, line{{normal, fmt.Sprintf("  %11s %s", f.Value, f.Name)}, {faint, "  " + f.Note}})
 	}

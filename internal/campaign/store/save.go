@@ -3,7 +3,9 @@ package store
 import (
 	"encoding/json"
 	"fmt"
+	"os"
 	"slices"
+	"strings"
 
 	"cydiff/internal/version"
 )
@@ -80,6 +82,9 @@ func (d *Dir) SaveFinding(f *Finding) error {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	saved := *f
+	if home, err := os.UserHomeDir(); err == nil && len(home) > 1 {
+		saved.Log = strings.ReplaceAll(f.Log, home+"/", "~/") // logs are pasted into public trackers
+	}
 	if old := d.current.Finding(f.ID); old != nil {
 		if saved.Mark == nil {
 			saved.Mark = old.markFor(f)

@@ -153,6 +153,14 @@ func TestAFindingIsAPairFile(t *testing.T) {
 	require.ErrorContains(t, err, "neither a campaign nor findings")
 }
 
+func TestALogDoesNotNameTheUser(t *testing.T) {
+	t.Setenv("HOME", "/home/someone")
+	d, f := open(t, t.TempDir(), settings), finding("a")
+	f.Log = "at /home/someone/.cache/engine.so"
+	require.NoError(t, d.SaveFinding(f))
+	require.Equal(t, "at ~/.cache/engine.so", load(t, d.Path()).Finding("a").Log)
+}
+
 func TestAnIDCannotLeaveTheDirectory(t *testing.T) {
 	d := open(t, t.TempDir(), settings)
 	for _, id := range []string{"", "..", "../a", "a/b", "a\n"} {

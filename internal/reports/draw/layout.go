@@ -106,6 +106,9 @@ func level(at []point) []point {
 	sin, cos := math.Sincos(-angle)
 	for i, p := range at {
 		at[i] = point{p.X*cos - p.Y*sin, p.X*sin + p.Y*cos}
+		if math.Abs(at[i].Y) < 0.12 {
+			at[i].Y = 0 // a chain straightens only slowly by itself
+		}
 	}
 	return at
 }
