@@ -84,9 +84,9 @@ type interp struct {
 	usedIDs       bool
 	writable      bool
 	rng           *rand.Rand
-	incident      [][]*graph.Rel  // by node; made on first need
-	readNames     map[string]bool // the variables that the query reads; made on first need
-	group         *table          // the rows that an aggregate would fold
+	incident      [][]*graph.Rel          // by node; made on first need
+	readRels      map[*cypher.RelPat]bool // what reads has answered
+	group         *table                  // the rows that an aggregate would fold
 }
 
 func (j job) start() *interp {

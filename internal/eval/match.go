@@ -164,7 +164,7 @@ func (m *matcher) hop(el *cypher.RelPat, at *graph.Node, e *env, next then) {
 
 // noteParallel records whether el could take a twin of r, with nothing to tell them apart.
 func (m *matcher) noteParallel(el *cypher.RelPat, at *graph.Node, r *graph.Rel) {
-	if m.traits[ParallelRels] || m.reads(el.Var) {
+	if m.traits[ParallelRels] {
 		return
 	}
 	rels := m.relsAt(at)
@@ -174,7 +174,7 @@ func (m *matcher) noteParallel(el *cypher.RelPat, at *graph.Node, r *graph.Rel) 
 	m.touchIf(slices.ContainsFunc(rels, func(twin *graph.Rel) bool {
 		sameEnds := twin.From == r.From && twin.To == r.To || twin.From == r.To && twin.To == r.From
 		return twin != r && sameEnds && m.follow(el, at, twin) != nil
-	}), ParallelRels)
+	}) && !m.reads(el), ParallelRels)
 }
 
 // follow returns where r leads from at, or nil if its direction or type does not fit el.

@@ -74,16 +74,58 @@ func patternNames(patterns ...*cypher.Pattern) []string {
 	return names
 }
 
-// reads reports whether any expression of the query reads a variable of that name.
-func (in *interp) reads(name string) bool {
-	if name != "" && in.readNames == nil && in.q != nil {
-		in.readNames = map[string]bool{}
-		cypher.Walk(in.q, func(n cypher.Node) bool {
-			if v, ok := n.(*cypher.Var); ok {
-				in.readNames[v.Name] = true
-			}
-			return true
-		})
+// reads reports whether an expression surely reads the relationship that el binds. In doubt it says
+// no, which only adds a trait.
+func (in *interp) reads(el *cypher.RelPat) bool {
+	if el.Var == "" || in.q == nil {
+		return false
 	}
-	return in.readNames[name]
+	read, known := in.readRels[el]
+	if known {
+		return read
+	}
+	found := false
+	read = true // wherever el stands, as trees share nodes
+	cypher.Walk(in.q, func(n cypher.Node) bool {
+		switch n := n.(type) {
+		case *cypher.PatternComp:
+			if hasElement(el, n.Pattern) {
+				found, read = true, read && mentions(n, el.Var)
+			}
+		case *cypher.Part:
+			for i, c := range n.Clauses {
+				if m, ok := c.(*cypher.Match); ok && hasElement(el, m.Patterns...) {
+					found, read = true, read && readWhileInScope(n.Clauses[i:], el.Var)
+				}
+			}
+		}
+		return true
+	})
+	if in.readRels == nil {
+		in.readRels = map[*cypher.RelPat]bool{}
+	}
+	in.readRels[el] = found && read
+	return found && read
+}
+
+func hasElement(el cypher.Element, patterns ...*cypher.Pattern) bool {
+	return slices.ContainsFunc(patterns, func(p *cypher.Pattern) bool { return slices.Contains(p.Elems, el) })
+}
+
+// mentions reports whether n has the variable as an expression, and not only one that hides it.
+func mentions(n cypher.Node, name string) bool {
+	return cypher.Has(n, func(n cypher.Node) bool { v, ok := n.(*cypher.Var); return ok && v.Name == name }) &&
+		slices.Contains(cypher.FreeVars(n), name)
+}
+
+func readWhileInScope(clauses []cypher.Clause, name string) bool {
+	for _, c := range clauses {
+		if mentions(c, name) {
+			return true
+		}
+		if w, ok := c.(*cypher.With); ok && (!w.Star || slices.ContainsFunc(w.Items, func(it cypher.Item) bool { return it.Alias == name })) {
+			break
+		}
+	}
+	return false
 }
