@@ -183,10 +183,14 @@ func (c *checker) call(n *CallSub, s *Scope) {
 }
 
 func (c *checker) importing(w *With, outer *Scope) {
-	plain := !w.Distinct && w.Where == nil && w.OrderBy == nil && w.Skip == nil && w.Limit == nil && !slices.ContainsFunc(w.Items, func(it Item) bool { return !it.passesThrough() })
-	if !plain && (w.Star || len(outer.Reads(w)) > 0) {
+	if !w.onlyPassesThrough() && (w.Star || len(outer.Reads(w)) > 0) {
 		c.fail(w, "the WITH that imports into a CALL can only list variables", "do the rest in a second WITH")
 	}
+}
+
+func (w *With) onlyPassesThrough() bool {
+	return !w.Distinct && w.Where == nil && w.OrderBy == nil && w.Skip == nil && w.Limit == nil &&
+		!slices.ContainsFunc(w.Items, func(it Item) bool { return !it.passesThrough() })
 }
 
 func (it Item) passesThrough() bool {

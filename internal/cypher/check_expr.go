@@ -65,11 +65,7 @@ func (c *checker) expr(x Expr, s *Scope) {
 		c.expect(x.From, s, KInt, "the bound of a slice")
 		c.expect(x.To, s, KInt, "the bound of a slice")
 	case *Unary:
-		if x.Op == Not {
-			c.expect(x.X, s, KBool, "NOT")
-		} else {
-			c.expect(x.X, s, KNumber|KDuration, "a sign")
-		}
+		c.expect(x.X, s, [...]Kinds{Not: KBool, Neg: KNumber, Plus: KNumber | KDuration | kInstant}[x.Op], x.Op.String())
 	case *Binary:
 		c.binary(x, s)
 	case *HasLabels:
@@ -124,7 +120,7 @@ func (c *checker) reduce(x *Reduce, s *Scope) {
 }
 
 func (c *checker) index(x *Index, s *Scope) {
-	c.expect(x.X, s, KList|kFielded, "[ ]")
+	c.expect(x.X, s, KList|kKeyed, "[ ]")
 	switch t := s.TypeOf(x.X); {
 	case t.Only(KNull):
 	case t.Only(KList | KNull):
@@ -148,10 +144,16 @@ func (c *checker) binary(x *Binary, s *Scope) {
 		both(KString)
 	case Add, Sub, Mul, Div, Mod, Pow, Concat:
 		l, r := s.TypeOf(x.L), s.TypeOf(x.R)
-		if arithmeticKinds(x.Op, possibleKinds(l), possibleKinds(r)) == 0 {
+		if !applies(x.Op, possibleKinds(l), possibleKinds(r)) {
 			c.fail(x, fmt.Sprintf("type mismatch: %s does not apply to %s and %s", x.Op, describe(l), describe(r)), "convert one of the values")
 		}
 	}
+}
+
+// applies is stricter than a run, where + joins a string with more than strings and numbers.
+func applies(op Op, l, r Kinds) bool {
+	const joinable = KString | KNumber
+	return arithmeticKinds(op, l, r)&^KString != 0 || arithmeticKinds(op, l&joinable, r&joinable) != 0
 }
 
 // possibleKinds lets null pass for any kind.
@@ -178,7 +180,7 @@ func (c *checker) invocation(x *Call, s *Scope) {
 		if !f.Aggregate {
 			continue
 		}
-		if Has(arg, func(n Node) bool { x, ok := n.(Expr); return ok && IsAggregate(x) }) {
+		if Has(arg, isAggregateNode) {
 			c.fail(arg, "an aggregate cannot stand in another aggregate", "compute it in a WITH, and use its name")
 		}
 		if Has(arg, isRandom) {

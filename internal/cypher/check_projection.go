@@ -109,8 +109,7 @@ func (c *checker) bound(x Expr, keyword string, s *Scope) {
 		return
 	}
 	c.noAggregate(x, keyword)
-	readsGraph := Has(x, func(n Node) bool { _, ok := n.(*Pattern); return ok })
-	if readsGraph || len(s.Reads(x)) > 0 {
+	if Has(x, isPattern) || len(s.Reads(x)) > 0 {
 		c.fail(x, keyword+" cannot depend on variables or on the graph", "use a number or a parameter")
 	}
 	c.expect(x, s, KInt, keyword)

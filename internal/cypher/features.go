@@ -3,6 +3,7 @@ package cypher
 import (
 	"maps"
 	"slices"
+	"strconv"
 )
 
 // A Feature is a piece of the language that an engine may lack. Sugar that the printer never
@@ -11,24 +12,26 @@ type Feature string
 
 // The features of clauses.
 const (
-	FeatureOptionalMatch      Feature = "optional-match"
-	FeatureMatchAfterOptional Feature = "match-after-optional" // with no WITH between them
-	FeatureMatchAfterUnwind   Feature = "match-after-unwind"   // with no WITH between them
-	FeatureUnwind             Feature = "unwind"
-	FeatureWith               Feature = "with"
-	FeatureStar               Feature = "star"
-	FeatureEmptyStar          Feature = "empty-star" // WITH * while no variable is in scope
-	FeatureDistinct           Feature = "distinct"
-	FeatureOrderBy            Feature = "order-by"
-	FeatureSkip               Feature = "skip"
-	FeatureLimit              Feature = "limit"
-	FeatureComputedLimit      Feature = "computed-limit" // SKIP or LIMIT of neither a literal nor a parameter
-	FeatureUnion              Feature = "union"
-	FeatureUnionAll           Feature = "union-all"
-	FeatureUnionInCall        Feature = "union-in-call"
-	FeatureCall               Feature = "call"        // any CALL { }
-	FeatureScopedCall         Feature = "scoped-call" // CALL (x) { }
-	FeatureOptionalCall       Feature = "optional-call"
+	FeatureOptionalMatch         Feature = "optional-match"
+	FeatureMatchAfterOptional    Feature = "match-after-optional" // with no WITH between them
+	FeatureMatchAfterUnwind      Feature = "match-after-unwind"   // with no WITH between them
+	FeatureUnwind                Feature = "unwind"
+	FeatureWith                  Feature = "with"
+	FeatureStar                  Feature = "star"
+	FeatureEmptyStar             Feature = "empty-star"   // WITH * while no variable is in scope
+	FeatureLeadingStar           Feature = "leading-star" // WITH * as the first clause of a part
+	FeatureDistinct              Feature = "distinct"
+	FeatureOrderBy               Feature = "order-by"
+	FeatureSkip                  Feature = "skip"
+	FeatureLimit                 Feature = "limit"
+	FeatureComputedLimit         Feature = "computed-limit" // SKIP or LIMIT of neither a literal nor a parameter
+	FeatureUnion                 Feature = "union"
+	FeatureUnionAll              Feature = "union-all"
+	FeatureUnionInCall           Feature = "union-in-call"
+	FeatureCall                  Feature = "call"                    // any CALL { }
+	FeatureScopedCall            Feature = "scoped-call"             // CALL (x) { }
+	FeatureCallLeadingProjection Feature = "call-leading-projection" // CALL { WITH 1 AS x ... }, whose first WITH does not import
+	FeatureOptionalCall          Feature = "optional-call"
 )
 
 // The features of patterns.
@@ -45,7 +48,9 @@ const (
 	FeatureLabelExpression      Feature = "label-expression"    // & ! % anywhere, and | but between the types of a relationship pattern
 	FeatureTypeAlternatives     Feature = "type-alternatives"   // -[:A|B]-
 	FeatureInlineWhere          Feature = "inline-where"
-	FeatureBoundRelationship    Feature = "bound-relationship" // a relationship variable that is matched again
+	FeatureBoundRelationship    Feature = "bound-relationship"    // a relationship variable that is matched again
+	FeatureRebindWithoutWith    Feature = "rebind-without-with"   // and with no WITH since it was bound
+	FeaturePatternInProperties  Feature = "pattern-in-properties" // a pattern inside the property map of another
 	FeaturePatternPredicate     Feature = "pattern-predicate"
 	FeatureExistsFunction       Feature = "exists-function" // a pattern as a value, which prints as exists(pattern)
 	FeaturePatternComprehension Feature = "pattern-comprehension"
@@ -80,6 +85,9 @@ const (
 	FeatureAggregateInOrder  Feature = "aggregate-in-order"
 	FeatureAggregateInCase   Feature = "aggregate-in-case"
 	FeatureAggregateInLoop   Feature = "aggregate-in-loop" // as the list of a comprehension, a quantifier or reduce
+	// FeatureBuriedAggregate is a subquery expression that aggregates, where Neo4j 5 mistakes its aggregate for one of the
+	// clause around it: in UNWIND, in a loop over a list, or in a projection but as a whole column of a plain one.
+	FeatureBuriedAggregate Feature = "buried-aggregate"
 )
 
 // SyntaxFeatures lists every feature but those of functions.
@@ -90,16 +98,19 @@ var SyntaxFeatures = []Feature{
 	FeatureNamedPath, FeatureUndirected, FeatureVarLength, FeatureVarLengthVariable, FeatureZeroLength, FeatureQuantifiedPath,
 	FeatureShortestPath, FeatureAllShortestPaths, FeatureShortestExpression, FeatureLabelExpression, FeatureTypeAlternatives,
 	FeatureInlineWhere, FeatureBoundRelationship, FeaturePatternPredicate, FeatureExistsFunction, FeaturePatternComprehension,
-	FeatureExistsAsValue,
+	FeatureExistsAsValue, FeatureLeadingStar, FeatureCallLeadingProjection, FeatureRebindWithoutWith, FeaturePatternInProperties,
 	FeatureExistsSubquery, FeatureCountSubquery, FeatureCollectSubquery, FeatureFullSubquery, FeatureUnionInExpression,
 	FeatureLabelPredicate, FeatureTypeAsLabel, FeatureTypePredicate, FeatureRegex, FeatureConcat, FeaturePower, FeatureXor,
 	FeatureIn, FeatureStringPredicate, FeatureCase, FeatureListComprehension, FeatureQuantifier, FeatureReduce, FeatureSlice,
 	FeatureDynamicProperty, FeatureMapProjection, FeatureParameter, FeatureAggregateDistinct, FeatureAggregateInOrder,
-	FeatureAggregateInCase, FeatureAggregateInLoop,
+	FeatureAggregateInCase, FeatureAggregateInLoop, FeatureBuriedAggregate,
 }
 
 // FunctionFeature returns the feature of calling a function, whose name is spelled as in Functions.
 func FunctionFeature(name string) Feature { return Feature("fn:" + name) }
+
+// ArityFeature returns the feature of calling a function with n arguments, some of them optional.
+func ArityFeature(name string, n int) Feature { return FunctionFeature(name + "/" + strconv.Itoa(n)) }
 
 // A FeatureSet holds features. Nil is empty.
 type FeatureSet map[Feature]bool
@@ -121,182 +132,4 @@ func (s FeatureSet) addIf(ok bool, f Feature) {
 	if ok {
 		s[f] = true
 	}
-}
-
-// FeaturesOf returns the features that n uses.
-func FeaturesOf(n Node) FeatureSet {
-	s := FeatureSet{}
-	visitSites(Site{Node: n}, func(at Site) {
-		switch n := at.Node.(type) {
-		case Expr:
-			s.addExpr(n, at)
-		case Clause:
-			s.addClause(n, at.Scope)
-		default:
-			s.addStructure(at)
-		}
-		s.addIf(hasLabelExpression(at.Node), FeatureLabelExpression)
-	})
-	return s
-}
-
-func (s FeatureSet) addClause(c Clause, scope *Scope) {
-	switch c := c.(type) {
-	case *Match:
-		s.addIf(c.Optional, FeatureOptionalMatch)
-		for _, p := range c.Patterns {
-			s.addIf(p.Shortest == OneShortest, FeatureShortestPath)
-			s.addIf(p.Shortest == AllShortest, FeatureAllShortestPaths)
-		}
-	case *Unwind:
-		s[FeatureUnwind] = true
-	case *With:
-		s[FeatureWith] = true
-		s.addProjection(c.Projection, scope)
-	case *Return:
-		s.addProjection(c.Projection, scope)
-	case *CallSub:
-		s[FeatureCall] = true
-		s.addIf(c.Scoped, FeatureScopedCall)
-		s.addIf(c.Optional, FeatureOptionalCall)
-		s.addIf(len(c.Body.Parts) > 1, FeatureUnionInCall)
-	}
-}
-
-func (s FeatureSet) addProjection(p Projection, scope *Scope) {
-	s.addIf(p.Star, FeatureStar)
-	s.addIf(p.Star && len(scope.Names()) == 0, FeatureEmptyStar)
-	s.addIf(p.Distinct, FeatureDistinct)
-	s.addIf(p.Skip != nil, FeatureSkip)
-	s.addIf(p.Limit != nil, FeatureLimit)
-	for _, bound := range []Expr{p.Skip, p.Limit} {
-		switch bound.(type) {
-		case nil, *Literal, *Param:
-		default:
-			s[FeatureComputedLimit] = true
-		}
-	}
-	for _, k := range p.OrderBy {
-		s[FeatureOrderBy] = true
-		s.addIf(HasAggregate(k.X), FeatureAggregateInOrder)
-	}
-}
-
-func (s FeatureSet) addStructure(at Site) {
-	switch n := at.Node.(type) {
-	case *Query:
-		s.addIf(len(n.Parts) > 1 && !n.All, FeatureUnion)
-		s.addIf(len(n.Parts) > 1 && n.All, FeatureUnionAll)
-	case *Part:
-		s.addSequence(n.Clauses)
-	case *Pattern:
-		s.addIf(n.Var != "", FeatureNamedPath)
-	case *NodePat:
-		s.addIf(n.Where != nil, FeatureInlineWhere)
-	case *Group:
-		s[FeatureQuantifiedPath] = true
-		s.addIf(n.Quant.Min == 0, FeatureZeroLength)
-	case *RelPat:
-		_, bound := at.Scope.Lookup(n.Var)
-		s.addIf(bound, FeatureBoundRelationship)
-		s.addIf(n.Where != nil, FeatureInlineWhere)
-		s.addIf(n.Dir == Either, FeatureUndirected)
-		s.addIf(n.Types != nil && n.Types.Op == LabelOr, FeatureTypeAlternatives)
-		s.addIf(n.Length != nil, FeatureVarLength)
-		s.addIf(n.Length != nil && n.Var != "", FeatureVarLengthVariable)
-		s.addIf(n.Quant != nil, FeatureQuantifiedPath)
-		s.addIf(n.Length != nil && n.Length.Min == 0 || n.Quant != nil && n.Quant.Min == 0, FeatureZeroLength)
-	}
-}
-
-func (s FeatureSet) addSequence(clauses []Clause) {
-	optional, unwound := false, false
-	for _, c := range clauses {
-		switch c := c.(type) {
-		case *With:
-			optional, unwound = false, false
-		case *Unwind:
-			unwound = true
-		case *Match:
-			s.addIf(optional && !c.Optional, FeatureMatchAfterOptional)
-			s.addIf(unwound, FeatureMatchAfterUnwind)
-			optional = optional || c.Optional
-		}
-	}
-}
-
-var operatorFeatures = [len(operators)]Feature{
-	Xor: FeatureXor, In: FeatureIn, Matches: FeatureRegex, Concat: FeatureConcat, Pow: FeaturePower,
-	StartsWith: FeatureStringPredicate, EndsWith: FeatureStringPredicate, Contains: FeatureStringPredicate,
-}
-
-func (s FeatureSet) addExpr(x Expr, at Site) {
-	switch x := x.(type) {
-	case *Param:
-		s[FeatureParameter] = true
-	case *Binary:
-		s.addIf(operatorFeatures[x.Op] != "", operatorFeatures[x.Op])
-	case *Index:
-		s.addIf(at.Scope.TypeOf(x.I).Kinds&^KNull == KString || at.Scope.TypeOf(x.X).Kinds&KList == 0 && !at.Scope.TypeOf(x.X).Only(KNull), FeatureDynamicProperty)
-	case *Slice:
-		s[FeatureSlice] = true
-	case *MapProj:
-		s[FeatureMapProjection] = true
-	case *IsType:
-		s[FeatureTypePredicate] = true
-	case *HasLabels:
-		s[FeatureLabelPredicate] = true
-		s.addIf(at.Scope.TypeOf(x.X).Kinds&^KNull == KRel, FeatureTypeAsLabel)
-	case *Call:
-		s[FunctionFeature(x.Name)] = true
-		s.addIf(x.Distinct, FeatureAggregateDistinct)
-	case *CountStar:
-		s[FunctionFeature("count")] = true
-	case *Case:
-		s[FeatureCase] = true
-		s.addIf(HasAggregate(x), FeatureAggregateInCase)
-	case *ListComp:
-		s.addLoop(FeatureListComprehension, x)
-	case *Quantifier:
-		s.addLoop(FeatureQuantifier, x)
-	case *Reduce:
-		s.addLoop(FeatureReduce, x)
-	case *PatternComp:
-		s[FeaturePatternComprehension] = true
-	case *PatternExpr:
-		if x.Pattern.Shortest != EveryPath {
-			s[FeatureShortestExpression] = true
-			break
-		}
-		s[FeaturePatternPredicate] = true
-		s.addIf(!at.IsCondition(), FeatureExistsFunction)
-		s.addIf(!filtersMatch(at), FeatureExistsAsValue)
-	case *Subquery:
-		s[[...]Feature{Exists: FeatureExistsSubquery, Count: FeatureCountSubquery, Collect: FeatureCollectSubquery}[x.Kind]] = true
-		first, isMatch := x.Body.Parts[0].Clauses[0].(*Match)
-		s.addIf(!isMatch || first.Optional || len(x.Body.Parts) > 1 || len(x.Body.Parts[0].Clauses) > 1, FeatureFullSubquery)
-		s.addIf(len(x.Body.Parts) > 1, FeatureUnionInExpression)
-		s.addIf(x.Kind == Exists && !filtersMatch(at), FeatureExistsAsValue)
-	}
-}
-
-func (s FeatureSet) addLoop(f Feature, x Expr) {
-	s[f] = true
-	s.addIf(HasAggregate(x), FeatureAggregateInLoop)
-}
-
-// filtersMatch reports whether only connectives stand between an expression and the WHERE of a MATCH.
-func filtersMatch(at Site) bool {
-	for _, parent := range slices.Backward(at.Parents) {
-		if !isConnective(parent) {
-			_, ok := parent.(*Match)
-			return ok
-		}
-	}
-	return false
-}
-
-func isConnective(n Node) bool {
-	x, ok := n.(Expr)
-	return ok && rankOf(x) <= rankNot
 }

@@ -12,6 +12,8 @@ import (
 // The limits on a tree. Package syntax has those on the text.
 const (
 	maxDepth      = 2_000
+	maxClauses    = 2_000 // in one part
+	maxTypeDepth  = 200
 	maxNodes      = 500_000
 	maxPathBound  = 100_000
 	maxLabelBytes = 20_000
@@ -108,6 +110,9 @@ func finish[N Node](b *builder, root N) N {
 		}
 		if nodes > maxNodes {
 			fail(Pos{1, 1}, fmt.Sprintf("the query passes the limit of %d parts once written out", maxNodes), "name repeated parts in a WITH")
+		}
+		if p, ok := n.(*Part); ok && len(p.Clauses) > maxClauses && !b.writes {
+			fail(position(p.Clauses[maxClauses]), fmt.Sprintf("the query passes the limit of %d clauses", maxClauses), "split it")
 		}
 		if p, ok := n.(*PatternExpr); ok && b.bare[p] {
 			fail(p.Pattern.Pos, "a pattern can only stand where a condition does", "use EXISTS { }, COUNT { } or a pattern comprehension")

@@ -5,10 +5,11 @@ import "slices"
 // A Scope holds the variables that can be read at one point of a query, and what is known of their
 // types. It never changes, and nil is the empty scope.
 type Scope struct {
-	outer *Scope
-	name  string // empty in a link that only marks a boundary
-	typ   Type
-	mark  boundary
+	outer   *Scope
+	name    string // empty in a link that only marks a boundary
+	typ     Type
+	mark    boundary
+	matched bool // a pattern bound the variable, and no WITH has passed it on since
 	// dropped is the scope that the WITH at this boundary ended, and line is where. Errors use them.
 	dropped *Scope
 	line    int
@@ -29,18 +30,22 @@ func (s *Scope) With(name string, t Type) *Scope { return &Scope{outer: s, name:
 
 // Lookup returns the type of a variable, and whether it is in scope.
 func (s *Scope) Lookup(name string) (Type, bool) {
-	for ; s != nil && name != ""; s = s.outer {
-		if s.name == name {
-			return s.typ, true
-		}
+	if link := s.link(name); link != nil {
+		return link.typ, true
 	}
 	return Type{}, false
 }
 
-func (s *Scope) has(name string) bool {
-	_, ok := s.Lookup(name)
-	return ok
+func (s *Scope) link(name string) *Scope {
+	for ; s != nil && name != ""; s = s.outer {
+		if s.name == name {
+			return s
+		}
+	}
+	return nil
 }
+
+func (s *Scope) has(name string) bool { return s.link(name) != nil }
 
 // Names returns the variables in scope, sorted.
 func (s *Scope) Names() []string { return s.namesUntil(nil) }
@@ -107,7 +112,7 @@ func (s *Scope) binding(optional bool, patterns []*Pattern) *Scope {
 				t = nullable(t)
 			}
 			if !s.has(name) {
-				s = s.With(name, t)
+				s = &Scope{outer: s, name: name, typ: t, matched: true}
 			}
 		})
 	}

@@ -1,6 +1,7 @@
 package cypher
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -70,8 +71,8 @@ func buildTypePart(c g.ITypePartContext) Type {
 			t = nullable(ListOf(t))
 		}
 	}
-	if len(suffixes) > maxDepth {
-		fail(rulePos(c), "this type is nested too deeply", "use LIST<ANY> for the inner part")
+	if len(suffixes) > maxTypeDepth {
+		fail(rulePos(c), fmt.Sprintf("this type is nested past the limit of %d", maxTypeDepth), "use LIST<ANY> for the inner part")
 	}
 	return applyTypeSuffixes(t, suffixes)
 }

@@ -16,6 +16,11 @@ func IsAggregate(x Expr) bool {
 	return false
 }
 
+func isAggregateNode(n Node) bool {
+	x, ok := n.(Expr)
+	return ok && IsAggregate(x)
+}
+
 // HasAggregate reports whether x aggregates the rows of its clause. An aggregate in a subquery does not count.
 func HasAggregate(x Expr) bool { return firstAggregate(x) != nil }
 

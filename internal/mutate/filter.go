@@ -166,7 +166,7 @@ var propertiesToWhere = elementRule(familyPredicate, "properties-to-where",
 	"Moves the property map of a node or a relationship to the WHERE of its MATCH.",
 	func(at *site, e element) (cypher.Element, cypher.Expr) {
 		props, ok := e.props.(*cypher.MapLit)
-		if !ok || len(props.Entries) == 0 || e.quantified || hasRepeatedKey(props) {
+		if !ok || len(props.Entries) == 0 || e.quantified {
 			return nil, nil
 		}
 		e.props = nil
@@ -178,14 +178,6 @@ var propertiesToWhere = elementRule(familyPredicate, "properties-to-where",
 			return tests
 		})
 	})
-
-func hasRepeatedKey(m *cypher.MapLit) bool {
-	var keys []string
-	for _, e := range m.Entries {
-		keys = addNew(keys, e.Key)
-	}
-	return len(keys) < len(m.Entries)
-}
 
 var inlineToWhere = elementRule(familyPredicate, "inline-to-where",
 	"Moves the WHERE of a node or a single relationship to its MATCH.",

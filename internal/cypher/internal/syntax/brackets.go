@@ -114,7 +114,7 @@ func (c *classifier) markChain(i int) bool {
 			if t := c.token(j); t.kind == g.CypherLBRACK {
 				t.kind, j = g.CypherREL_OPEN, t.partner
 			} else {
-				t.kind = arrowPart(t.kind)
+				t.kind, j = arrowPart(t.kind), max(j, t.partner)
 			}
 		}
 		c.token(i).kind, c.token(next).kind = g.CypherNODE_OPEN, g.CypherNODE_OPEN
@@ -139,6 +139,9 @@ func (c *classifier) afterArrow(i int) int {
 	}
 	if i++; c.kind(i) == g.CypherGT {
 		i++
+	}
+	if c.is(i, g.CypherLBRACE, g.CypherPLUS, g.CypherSTAR) {
+		i = max(i, c.token(i).partner) + 1
 	}
 	return i
 }

@@ -173,13 +173,19 @@ func (c *classifier) operandWord() {
 		return
 	}
 	switch {
-	case (word == "EXISTS" || word == "COUNT" || word == "COLLECT") && c.kind(c.at+1) == g.CypherLBRACE && c.kind(c.at+2) != g.CypherDOT:
+	case (word == "EXISTS" || word == "COUNT" || word == "COLLECT") && c.opensBody(c.at+1):
 		c.set(g.CypherSUBQUERY, clauseStart)
 	case c.isShortest(c.at):
 		c.set(g.CypherSHORTEST, clauseStart)
 	case !c.function():
 		c.variable()
 	}
+}
+
+// opensBody tells the brace of COUNT { MATCH ... } from that of a map projection, count{.p}.
+func (c *classifier) opensBody(i int) bool {
+	return c.kind(i) == g.CypherLBRACE && !c.is(i+1, g.CypherDOT, g.CypherRBRACE) &&
+		(c.kind(i+1) != g.CypherNAME || !c.is(i+2, g.CypherCOLON, g.CypherCOMMA, g.CypherRBRACE))
 }
 
 func literalKind(word string) int {
@@ -199,7 +205,7 @@ func literalKind(word string) int {
 // prefixKeyword recognises the keywords that stand where a variable could.
 func (c *classifier) prefixKeyword() (kind int, next expectation, ok bool) {
 	i := c.at
-	inCall := c.kind(i-1) == g.CypherLPAREN && c.kind(i-2) == g.CypherFUNCTION
+	inCall := c.kind(i-1) == g.CypherLPAREN && c.is(i-2, g.CypherFUNCTION, absorbed)
 	inWhen := c.is(i-1, g.CypherWHEN, g.CypherCOMMA)
 	switch c.word(i) {
 	case "NOT":

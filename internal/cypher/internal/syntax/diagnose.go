@@ -39,6 +39,8 @@ func diagnose(tokens []token, i int, expected func(kind int) bool) (cause, remed
 		return "Cypher has no ==", "write ="
 	case t.kind == g.CypherNOT && c.word(i+1) == "IN":
 		return "Cypher has no NOT IN", "write NOT x IN list"
+	case t.kind == g.CypherRIGHT_HEAD && c.kind(i-1) == g.CypherLINE:
+		return "a relationship needs two dashes", "write --> or -[:TYPE]->"
 	case t.kind == g.CypherEOF:
 		return "the text ends too early", "add " + expectations(expected)
 	case t.kind == g.CypherSTRING:

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -87,7 +88,7 @@ func (c *classifier) valueType() {
 		c.takeTypePart(g.CypherTYPE_NAME, name, last)
 		if (name == "LIST" || name == "ANY") && c.kind(c.at+1) == g.CypherLT {
 			if depth++; depth > maxNesting {
-				Fail(c.token(c.at), "this type is nested too deeply", "use LIST<ANY> for the inner part")
+				Fail(c.token(c.at), fmt.Sprintf("this type is nested past the limit of %d", maxNesting), "use LIST<ANY> for the inner part")
 			}
 			c.takeTypePart(g.CypherTYPE_OPEN, "<", c.at+1)
 			continue
