@@ -216,9 +216,14 @@ func (p *printer) filters(start int, props, where Expr) {
 		p.expr(props)
 	}
 	if where != nil {
-		p.writeIf(p.Len() > start, " ")
+		first := p.Len() == start
+		p.writeIf(!first, " ")
 		p.write("WHERE ")
-		p.condition(where, rankOr)
+		if _, isMap := leftmost(where).(*MapLit); first && isMap {
+			p.enclosed(where, true) // (WHERE {}) is a node named WHERE
+		} else {
+			p.condition(where, rankOr)
+		}
 	}
 }
 

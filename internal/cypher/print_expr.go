@@ -2,6 +2,7 @@ package cypher
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"cydiff/internal/graph"
@@ -196,9 +197,44 @@ func (p *printer) invocation(c *Call) {
 		p.expr(c.Args[0])
 		p.write(", ", form)
 	} else {
-		separated(p, c.Args, ", ", p.expr)
+		separated(p, c.Args, ", ", func(arg Expr) { p.enclosed(arg, startsLikeSpecialForm(c.Name, arg)) })
 	}
 	p.write(")")
+}
+
+// startsLikeSpecialForm reports whether an argument would read as the start of trim(BOTH ...) or any(x IN ...).
+func startsLikeSpecialForm(function string, arg Expr) bool {
+	switch strings.ToLower(function) {
+	case "trim":
+		v, ok := leftmost(arg).(*Var)
+		return ok && slices.Contains([]string{"BOTH", "LEADING", "TRAILING", "FROM"}, strings.ToUpper(v.Name))
+	case "all", "any", "none", "single", "reduce":
+		return rankOf(arg) < rankAtom
+	}
+	return false
+}
+
+// leftmost returns the operand with which the text of x starts.
+func leftmost(x Expr) Expr {
+	switch x := x.(type) {
+	case *Binary:
+		return leftmost(x.L)
+	case *Prop:
+		return leftmost(x.X)
+	case *Index:
+		return leftmost(x.X)
+	case *Slice:
+		return leftmost(x.X)
+	case *IsNull:
+		return leftmost(x.X)
+	case *IsType:
+		return leftmost(x.X)
+	case *HasLabels:
+		return leftmost(x.X)
+	case *MapProj:
+		return x.X
+	}
+	return x
 }
 
 // normalForm returns the second argument of normalize, which is a string in the tree and a keyword in text.

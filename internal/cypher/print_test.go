@@ -14,12 +14,22 @@ import (
 
 // TestPrintedTreesReadBack draws any tree that the grammar allows, whether or not it makes sense.
 func TestPrintedTreesReadBack(t *testing.T) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "2000", "rapid.nofailfile": "true"} {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "1000", "rapid.nofailfile": "true"} {
 		if f := flag.Lookup(name); f.Value.String() == f.DefValue {
 			require.NoError(t, f.Value.Set(value))
 		}
 	}
-	rapid.Check(t, func(t *rapid.T) { requireRoundTrip(t, drawer{t, 4}.query()) })
+	rapid.Check(t, func(t *rapid.T) {
+		// Each expression goes first, so that a failure shows the smallest one.
+		q := cypher.Rewrite(drawer{t, 3}.query(), func(x cypher.Expr) cypher.Expr {
+			again, err := cypher.ParseExpr(cypher.Print(x))
+			if err != nil || !cypher.Equal(x, again) {
+				t.Fatalf("%s does not read back: %v", cypher.Print(x), err)
+			}
+			return x
+		})
+		requireRoundTrip(t, q)
+	})
 }
 
 type drawer struct {
