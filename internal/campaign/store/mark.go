@@ -7,14 +7,15 @@ import (
 	"strings"
 )
 
-// Lookup returns the finding whose id is id, or the only one whose id starts so.
+// Lookup returns the finding whose id is id, or the only one whose id starts so, before or after
+// the engine's name.
 func (c *Campaign) Lookup(id string) (*Finding, error) {
 	if f := c.Finding(id); f != nil {
 		return f, nil
 	}
 	var ids []string
 	for _, f := range c.Findings {
-		if id != "" && strings.HasPrefix(f.ID, id) {
+		if id != "" && (strings.HasPrefix(f.ID, id) || strings.HasPrefix(f.ID, f.Engine+"-"+id)) {
 			ids = append(ids, f.ID)
 		}
 	}

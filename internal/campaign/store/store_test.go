@@ -179,7 +179,7 @@ func TestACopiedFolderIsNotASecondFinding(t *testing.T) {
 func TestMarks(t *testing.T) {
 	d := open(t, t.TempDir(), settings)
 	require.NoError(t, d.SaveFinding(finding("ab1")))
-	require.NoError(t, d.SaveFinding(finding("ab2")))
+	require.NoError(t, d.SaveFinding(finding("neo4j-ab2")))
 	_, err := d.SetMark("ab", &Mark{As: Intended})
 	require.ErrorContains(t, err, "starts 2 ids")
 	_, err = d.SetMark("ab1", &Mark{As: Reported, Link: "javascript:alert(1)"})

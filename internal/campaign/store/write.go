@@ -76,7 +76,7 @@ func (d *Dir) writeFinding(f *Finding) error {
 	folder := final
 	if !exists(final) {
 		folder = filepath.Join(d.path, stagingDir, f.ID)
-		defer os.RemoveAll(folder) //nolint:errcheck // the next Open sweeps up too
+		defer os.RemoveAll(folder)
 	}
 	err = errors.Join(os.MkdirAll(folder, 0o777), os.MkdirAll(filepath.Dir(final), 0o777))
 	for _, file := range [][2]string{{reproFile, f.Repro()}, {redisFile, f.ReproRedis()}, {findingFile, string(record)}} {
