@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"cydiff/internal/campaign/group"
 	"cydiff/internal/campaign/store"
 	"cydiff/internal/campaign/trial"
 	"cydiff/internal/mutate"
@@ -100,8 +101,9 @@ func (b *batch) countRuns(squads []*squad) {
 				continue
 			}
 			b.result.Texts = append(b.result.Texts, hash(r.sent))
-			if r.rejected {
+			if r.refusal != nil {
 				stats.Rejected++
+				stats.Other["texts refused with: "+group.Mask(r.refusal.Message)]++
 			}
 			b.countPlan(s.plain[0], r)
 			b.countCauses(s.engine, r)

@@ -106,7 +106,9 @@ func (s *screening) send(ctx context.Context, r *run, g int) error {
 	if r.side.Err != nil {
 		class := r.side.Err.Class
 		r.retired = class != runner.Runtime && class != runner.TooManyRows
-		r.rejected = class == runner.Rejected || class == runner.Unsupported
+		if class == runner.Rejected || class == runner.Unsupported {
+			r.refusal = r.side.Err
+		}
 	} else if r.shape == "" {
 		plan, _ := s.engine.Plan(ctx, r.sent, r.params) // without it there is only less feedback
 		r.shape = plan.Shape

@@ -8,6 +8,7 @@ import (
 	"cydiff/internal/cypher"
 	"cydiff/internal/graph"
 	"cydiff/internal/oracle"
+	"cydiff/internal/runner"
 )
 
 // plannerEvery is one in how many families also runs under a planner option.
@@ -28,13 +29,13 @@ type run struct {
 	prefix string // planner options
 	base   *run   // for a run under a planner option or with indexes, the run without
 
-	side     oracle.Side  // on the graph now loaded
-	first    *graph.Graph // on which it was planned; nil if it was never sent
-	shape    string       // of its plan
-	passed   []bool       // by graph: the answer was allowed
-	retired  bool         // it has failed in a way that no other graph would mend, or that is costly
-	rejected bool
-	failure  group.Cause // zero if it has shown no fault
+	side    oracle.Side   // on the graph now loaded
+	first   *graph.Graph  // on which it was planned; nil if it was never sent
+	shape   string        // of its plan
+	passed  []bool        // by graph: the answer was allowed
+	retired bool          // it has failed in a way that no other graph would mend, or that is costly
+	refusal *runner.Error // why the engine did not take it
+	failure group.Cause   // zero if it has shown no fault
 }
 
 func (s *squad) all() []*run { return slices.Concat(s.plain, s.indexed) }

@@ -33,42 +33,9 @@ func New(engine string, kind oracle.Kind, refusal *runner.Error, traits Traits) 
 		c.Class = oracle.Mismatch
 	}
 	if kind == oracle.Error && refusal != nil {
-		c.Message, c.Rejection = mask(refusal.Message), refusal.Class == runner.Rejected
+		c.Message, c.Rejection = Mask(refusal.Message), refusal.Class == runner.Rejected
 	}
 	return c
-}
-
-// scaffolding ranks the traits that mostly serve to feed a fault or to show it. The higher the rank,
-// the less a trait says; any other has rank 0.
-var scaffolding = map[string]int{
-	"an undirected hop": 1, "null": 1, "a parameter": 1, "collect()": 1, "range()": 1, "size()": 1,
-	"EXISTS { }": 1, "COUNT { }": 1, "COLLECT { }": 1,
-	"WITH": 2, "UNWIND": 2, "a list": 2,
-	"WHERE": 3, "a label": 3, "a relationship": 3, "a map": 3, "equality": 3, "a boolean": 3,
-}
-
-// underIndex overrides those ranks for a fault of an index, which lies in the values that it holds
-// more than in how they are asked for.
-var underIndex = map[string]int{"a boolean": 0, "IN": 1, "an inequality": 1, "a list": 1, "a filter on WITH": 3}
-
-func (c Cause) rank(trait string) int {
-	if rank, ok := underIndex[trait]; ok && c.Class == oracle.Index {
-		return rank
-	}
-	return scaffolding[trait]
-}
-
-// essence returns the traits that tell this cause from others: those of the lowest rank that it has.
-func (c Cause) essence() Traits {
-	var essence Traits
-	for _, t := range c.Traits {
-		if len(essence) == 0 || c.rank(t) < c.rank(essence[0]) {
-			essence = Traits{t}
-		} else if c.rank(t) == c.rank(essence[0]) {
-			essence = append(essence, t)
-		}
-	}
-	return essence
 }
 
 // KnownByMessage reports whether the message alone tells the cause. That of an internal error names
@@ -111,21 +78,14 @@ func (c Cause) ExplainedBy(causes []Cause) bool {
 // Reaches reports whether a case with these traits has all that the cause is known to need.
 func (c Cause) Reaches(traits Traits) bool {
 	essence := c.essence()
-	return len(essence) > 0 && shared(essence, traits) == len(essence)
+	return len(essence) > 0 && !slices.ContainsFunc(essence, func(t string) bool { return !traits.Has(t) })
 }
 
-func shared(a, b Traits) int {
-	n := 0
-	for _, trait := range a {
-		if b.Has(trait) {
-			n++
-		}
-	}
-	return n
-}
+// alike is the likeness above which two causes are one. Shrinking may end in several places, but two
+// cases that differ in a rare trait, or in one of only two, are kept apart.
+const alike = 0.6
 
-// likeness is 1 for one signature and 0 for two causes that are not the same. Between lie the pairs
-// where one needs all that the other does and little more, as shrinking may end in several places.
+// likeness is the share, by weight, that the two have in common of their essential traits.
 func (c Cause) likeness(other Cause) float64 {
 	if !c.FailsLike(other) {
 		return 0
@@ -134,16 +94,13 @@ func (c Cause) likeness(other Cause) float64 {
 		return 1
 	}
 	a, b := c.essence(), other.essence()
-	small, large := min(len(a), len(b)), max(len(a), len(b))
-	if shared(a, b) < small || 2*small < large {
-		return 0
-	}
-	return float64(small) / float64(large)
+	common := weight(slices.DeleteFunc(slices.Clone(a), func(t string) bool { return !b.Has(t) }))
+	return float64(common) / float64(weight(a)+weight(b)-common)
 }
 
 // Among returns the index of the cause that c is another case of, or -1.
 func (c Cause) Among(causes []Cause) int {
-	best, bestLikeness := -1, 0.0
+	best, bestLikeness := -1, alike
 	for i, other := range causes {
 		if l := c.likeness(other); l > bestLikeness {
 			best, bestLikeness = i, l

@@ -14,17 +14,18 @@ var volatile = sync.OnceValue(func() []*regexp.Regexp {
 	return []*regexp.Regexp{
 		regexp.MustCompile(`[({\[].*[)}\]]|[({\[].*$`),
 		regexp.MustCompile("`[^`]*`|\"[^\"]*\"|\\B'[^']*'\\B"),
+		regexp.MustCompile(`(?P<kept>\b(?i:alias|variable|identifier) )\w+`),
 		regexp.MustCompile(`[@$]?[\w.]*\d[\w.]*`),
 		regexp.MustCompile(`\b[b-z]\b`), // a variable; "a" is more often the article
 		regexp.MustCompile(`_([\s,]*_)+`),
 	}
 })
 
-// mask returns the first line of an engine's message without its names, numbers and quotations.
-func mask(message string) string {
+// Mask returns the first line of an engine's message without its names, numbers and quotations.
+func Mask(message string) string {
 	message, _, _ = strings.Cut(strings.TrimSpace(message), "\n")
 	for _, re := range volatile() {
-		message = re.ReplaceAllLiteralString(message, "_")
+		message = re.ReplaceAllString(message, "${kept}_")
 	}
 	runes := []rune(strings.Join(strings.Fields(message), " "))
 	return strings.TrimRight(string(runes[:min(len(runes), maxMessage)]), " _:.,")

@@ -1,6 +1,7 @@
 package group
 
 import (
+	"slices"
 	"strings"
 
 	"cydiff/internal/oracle"
@@ -15,7 +16,9 @@ func (c Cause) Title(side oracle.Side) string {
 	if c.Class == oracle.Index {
 		title += " under an index"
 	}
-	if traits := c.essence(); len(traits) > 0 {
+	traits := slices.DeleteFunc(c.upTo(incidental), func(t string) bool { return t == loop || t == subquery })
+	slices.SortStableFunc(traits, func(a, b string) int { return c.rank(a) - c.rank(b) })
+	if len(traits) > 0 {
 		title += " with " + enumerate(traits)
 	}
 	if c.Message != "" {
@@ -44,7 +47,7 @@ func (c Cause) symptom(side oracle.Side) string {
 	return "Wrong value"
 }
 
-func enumerate(traits Traits) string {
+func enumerate(traits []string) string {
 	if len(traits) > maxTitleTraits {
 		return strings.Join(traits[:maxTitleTraits], ", ") + " and more"
 	}

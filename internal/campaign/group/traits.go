@@ -31,6 +31,7 @@ func TraitsOf(q *cypher.Query, params graph.Map, g *graph.Graph) Traits {
 	if g != nil {
 		t.graph(g)
 	}
+	t.addIf(t["an inequality"] || t["ORDER BY"] || t["min()"] || t["max()"], ordering)
 	return slices.Sorted(maps.Keys(t))
 }
 
@@ -88,7 +89,16 @@ func (t collector) clause(c cypher.Clause) {
 	case *cypher.CallSub:
 		t.add("CALL { }")
 		t.addIf(c.Optional, "OPTIONAL CALL")
+		t.addIf(!c.Scoped && slices.ContainsFunc(c.Body.Parts, startsByComputing), "a leading WITH that is no import")
 	}
+}
+
+func startsByComputing(p *cypher.Part) bool {
+	first, ok := p.Clauses[0].(*cypher.With)
+	return ok && slices.ContainsFunc(first.Items, func(item cypher.Item) bool {
+		_, variable := item.X.(*cypher.Var)
+		return !variable
+	})
 }
 
 func (t collector) filter(where cypher.Expr, trait string) {
@@ -104,6 +114,7 @@ func isPattern(n cypher.Node) bool {
 }
 
 func (t collector) projection(p cypher.Projection) {
+	t.addIf(p.Star, "a star")
 	t.addIf(p.Distinct, "DISTINCT")
 	t.addIf(len(p.OrderBy) > 0, "ORDER BY")
 	t.addIf(p.Skip != nil || p.Limit != nil, "SKIP or LIMIT")
@@ -194,13 +205,28 @@ func (t collector) expr(x cypher.Expr) {
 		}
 	case *cypher.Call:
 		t.call(x)
+	case *cypher.ListComp:
+		t.loop("a list comprehension", []string{x.Var}, x.Where, x.Map)
+	case *cypher.Quantifier:
+		t.loop("a list quantifier", []string{x.Var}, x.Where)
+	case *cypher.Reduce:
+		t.loop("reduce()", []string{x.Var, x.Acc}, x.Step)
 	case *cypher.Subquery:
-		t.add("a subquery expression")
+		t.add(subquery)
 		t.add(subqueries[x.Kind])
 	default:
 		if trait := plainTrait(x); trait != "" {
 			t.add(trait)
 		}
+	}
+}
+
+func (t collector) loop(trait string, own []string, body ...cypher.Expr) {
+	t.add(trait)
+	t.add(loop)
+	outer := func(name string) bool { return !slices.Contains(own, name) }
+	for _, x := range body {
+		t.addIf(x != nil && slices.ContainsFunc(cypher.FreeVars(x), outer), "an outer variable in a loop")
 	}
 }
 
@@ -233,12 +259,6 @@ func plainTrait(x cypher.Expr) string {
 		return "a label predicate"
 	case *cypher.Case:
 		return "CASE"
-	case *cypher.ListComp:
-		return "a list comprehension"
-	case *cypher.Quantifier:
-		return "a list quantifier"
-	case *cypher.Reduce:
-		return "reduce()"
 	case *cypher.PatternComp:
 		return "a pattern comprehension"
 	case *cypher.PatternExpr:

@@ -26,7 +26,7 @@ func (x *Examiner) witness(ctx context.Context, first, core failing, neighbours 
 	if core.Relation() != oracle.Alone || (core.result.Outcome == oracle.Finding && core.result.Kind != oracle.Wrong) {
 		return core, nil
 	}
-	pair, err := x.findTwin(ctx, core.Case, neighbours)
+	pair, err := x.findTwin(ctx, core, neighbours)
 	if pair != nil || err != nil {
 		return *cmp.Or(pair, &core), err
 	}
@@ -40,8 +40,9 @@ func contradictsItself(r trial.Result) bool {
 	return r.Outcome == oracle.Finding && (r.Kind == oracle.Mismatch || r.Kind == oracle.Error) && r.Wrong != oracle.Both
 }
 
-// findTwin returns c with a proved twin that the engine answers rightly, or nil.
-func (x *Examiner) findTwin(ctx context.Context, c trial.Case, neighbours []*cypher.Query) (*failing, error) {
+// findTwin returns the core with a proved twin that the engine answers rightly, or nil.
+func (x *Examiner) findTwin(ctx context.Context, core failing, neighbours []*cypher.Query) (*failing, error) {
+	c, want := core.Case, x.causeOf(core)
 	var twins []mutate.Mutant
 	for _, q := range append(neighbours, folded(c.Q1)...) {
 		twins = append(twins, mutate.Mutant{Query: q, Params: c.Params})
@@ -49,7 +50,9 @@ func (x *Examiner) findTwin(ctx context.Context, c trial.Case, neighbours []*cyp
 	bench := trial.NewBench(x.Engine)
 	for _, twin := range append(twins, x.rewritesOf(c.Q1, c.Params)...) {
 		c.Q2, c.Params = twin.Query, twin.Params
-		if f, err := x.tryPair(ctx, bench, c, twin.Steps); f != nil || err != nil {
+		f, err := x.tryPair(ctx, bench, c, twin.Steps)
+		// A twin with a fault of its own would show that one.
+		if err != nil || (f != nil && f.result.Wrong == oracle.Q1 && x.causeOf(*f).FailsLike(want)) {
 			return f, err
 		}
 	}
