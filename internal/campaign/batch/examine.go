@@ -81,7 +81,7 @@ func (b *batch) examine(ctx context.Context) error {
 // chance with which to shrink it all the same. That falls each time shrinking finds the cause again,
 // but never to nothing, as a large query has the traits of many causes that it does not touch.
 func (k Knowledge) explain(failure group.Cause) (id string, chance float64) {
-	const patience, least = 5, 0.04
+	const least = 0.04
 	chance = 1
 	if n := k.Refusals[failure.Message]; n > 0 {
 		chance = 1 / float64(1+n*n)
@@ -93,7 +93,11 @@ func (k Knowledge) explain(failure group.Cause) (id string, chance float64) {
 		if r.Cause.KnownByMessage() {
 			return r.ID, 0
 		}
-		if c := max(patience/float64(patience+1+r.Repeats), least); c < chance {
+		patience := 4.0
+		if r.Cause.Vague() {
+			patience = 16
+		}
+		if c := max(patience/(patience+1+float64(r.Repeats)), least); c < chance {
 			id, chance = r.ID, c
 		}
 	}

@@ -21,7 +21,7 @@ var ranks = map[string]int{
 	"a list quantifier": incidental, "reduce()": incidental, "a list comprehension": incidental,
 	"EXISTS { }": incidental, "COUNT { }": incidental, "COLLECT { }": incidental,
 
-	"WITH": feeding, "UNWIND": feeding, "a list": feeding,
+	"WITH": feeding, "several MATCH clauses": feeding, "UNWIND": feeding, "a list": feeding,
 
 	"WHERE": commonplace, "a label": commonplace, "a relationship": commonplace, "a map": commonplace,
 	"equality": commonplace, "a boolean": commonplace, ordering: commonplace,
@@ -56,6 +56,9 @@ func (c Cause) rank(trait string) int {
 
 // essence returns the traits that tell this cause from others: those of the best rank that it has.
 func (c Cause) essence() Traits { return c.upTo(telling) }
+
+// Vague reports whether the cause has only traits that a great many queries have.
+func (c Cause) Vague() bool { return weight(c.essence()) <= 2 || c.rank(c.essence()[0]) != telling }
 
 // upTo returns the traits of the given rank or better or, if there are none, of the best rank that has some.
 func (c Cause) upTo(rank int) Traits {

@@ -15,8 +15,8 @@ var volatile = sync.OnceValue(func() []*regexp.Regexp {
 		regexp.MustCompile(`[({\[].*[)}\]]|[({\[].*$`),
 		regexp.MustCompile("`[^`]*`|\"[^\"]*\"|\\B'[^']*'\\B"),
 		regexp.MustCompile(`(?P<kept>\b(?i:alias|variable|identifier) )\w+`),
-		regexp.MustCompile(`[@$]?[\w.]*\d[\w.]*`),
-		regexp.MustCompile(`\b[b-z]\b`), // a variable; "a" is more often the article
+		regexp.MustCompile(`[\w.@$]*\d[\w.]*`),
+		regexp.MustCompile(`(?P<kept>^|[^\w'])[b-z]\b`), // a variable; "a" is more often the article
 		regexp.MustCompile(`_([\s,]*_)+`),
 	}
 })

@@ -60,6 +60,9 @@ func (t collector) node(n cypher.Node) {
 	switch n := n.(type) {
 	case *cypher.Query:
 		t.addIf(len(n.Parts) > 1, "UNION")
+	case *cypher.Part:
+		first := slices.IndexFunc(n.Clauses, isPlainMatch)
+		t.addIf(first >= 0 && slices.ContainsFunc(n.Clauses[first+1:], isPlainMatch), "several MATCH clauses")
 	case cypher.Clause:
 		t.clause(n)
 	case *cypher.Pattern:
@@ -69,6 +72,11 @@ func (t collector) node(n cypher.Node) {
 	case cypher.Expr:
 		t.expr(n)
 	}
+}
+
+func isPlainMatch(c cypher.Clause) bool {
+	m, ok := c.(*cypher.Match)
+	return ok && !m.Optional
 }
 
 func (t collector) clause(c cypher.Clause) {
