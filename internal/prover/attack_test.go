@@ -12,6 +12,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"cydiff/internal/corpus/generate"
@@ -31,7 +32,7 @@ var (
 	attackSolver = flag.Int("attack.solver", 10, "one in this many unproved pairs of TestSoundness may go on to Z3")
 )
 
-// A round is the pairs made from one base. Rounds are seeded apart, so scheduling changes nothing.
+// A round makes its pairs from one generated query, or from the fixed bases. Rounds are seeded apart, so scheduling changes nothing.
 const roundSize = 20
 
 // plainWork is the search within which a difference counts as plain to see.
@@ -39,8 +40,9 @@ const plainWork = 8
 
 // A base is two queries that are close: one query twice, or a pair from a file.
 type base struct {
-	sides  [2]*cypher.Query
-	params graph.Map
+	sides   [2]*cypher.Query
+	params  graph.Map
+	differs bool
 }
 
 type tally struct{ pairs, proved, graphs, solved, failures atomic.Int64 }
@@ -74,6 +76,21 @@ func TestSoundness(t *testing.T) {
 	require.Greater(t, total.proved.Load(), total.pairs.Load()/50, "too few proofs to attack")
 }
 
+// In use these pairs are refuted before Z3 is asked, so nothing else would notice a false proof.
+func TestNoProofOfAPairThatDiffers(t *testing.T) {
+	testenv.Program(t, "z3")
+	solver := smt.New()
+	solver.Prelude = proof.Prelude
+	defer solver.Close()
+	for _, b := range fixedBases(t) {
+		if b.differs {
+			out, err := tryProof(t.Context(), solver, b.sides[0], b.sides[1], proof.Options{})
+			assert.NoError(t, err)
+			assert.False(t, out.Proved, "false proof by %v\n%s\n%s", out.Steps, cypher.Print(b.sides[0]), cypher.Print(b.sides[1]))
+		}
+	}
+}
+
 func fixedBases(t *testing.T) (bases []base) {
 	for _, q := range generate.Seeds() {
 		bases = append(bases, base{sides: [2]*cypher.Query{q, q}})
@@ -82,19 +99,24 @@ func fixedBases(t *testing.T) (bases []base) {
 		for _, pair := range readPairs(t, path) {
 			q1, q2, err := pair.Compile()
 			require.NoError(t, err)
-			bases = append(bases, base{sides: [2]*cypher.Query{q1, q2}}, base{sides: [2]*cypher.Query{q1, q1}}, base{sides: [2]*cypher.Query{q2, q2}})
+			both := base{sides: [2]*cypher.Query{q1, q2}, differs: pair.Text("label") != "equivalent"}
+			bases = append(bases, both, base{sides: [2]*cypher.Query{q1, q1}}, base{sides: [2]*cypher.Query{q2, q2}})
 		}
 	}
 	return bases
 }
 
 func attackRound(t *testing.T, solver *smt.Solver, rng *rand.Rand, bases []base, total *tally) {
-	b := bases[rng.IntN(len(bases))]
-	if rng.IntN(2) == 0 {
+	var b base
+	generated := rng.IntN(2) == 0
+	if generated {
 		q, params := generate.NewWorld(rng, generate.Config{Size: 3}).Query(rng)
-		b = base{[2]*cypher.Query{q, q}, params}
+		b = base{sides: [2]*cypher.Query{q, q}, params: params}
 	}
 	for made, tries := 0, 0; made < roundSize && tries < 10*roundSize; tries++ {
+		if !generated {
+			b = bases[rng.IntN(len(bases))]
+		}
 		pair, ok := nearMiss(rng, b)
 		if !ok {
 			continue
@@ -119,10 +141,14 @@ var recipes = [][]change{
 func nearMiss(rng *rand.Rand, b base) (base, bool) {
 	if b.sides[0] == b.sides[1] && rng.IntN(3) == 0 { // move away from the few fixed bases
 		if m, ok := mutate.Mutate(rng, b.sides[0], b.params, mutate.Options{Depth: 1}); ok {
-			b = base{[2]*cypher.Query{m.Query, m.Query}, m.Params}
+			b = base{sides: [2]*cypher.Query{m.Query, m.Query}, params: m.Params}
 		}
 	}
-	for _, step := range recipes[rng.IntN(len(recipes))] {
+	recipe := recipes[rng.IntN(len(recipes))]
+	if b.differs && rng.IntN(2) == 0 { // a near miss already, which only needs a disguise
+		recipe = []change{mutate.Rewrite}
+	}
+	for _, step := range recipe {
 		side := rng.IntN(2)
 		m, ok := step(rng, b.sides[side], b.params, mutate.Options{Depth: 1})
 		if !ok {
