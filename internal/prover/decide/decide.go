@@ -14,7 +14,7 @@ import (
 
 // The limits are counts, not times, so that a verdict does not depend on load.
 const (
-	rlimit        = 600_000 // of Z3's work, for one question
+	rlimit        = 300_000 // of Z3's work, for one question
 	maxCases      = 96
 	maxAlignments = 4
 	maxNesting    = 4

@@ -15,22 +15,20 @@ import (
 // An encoder writes terms without quantifiers in SMT-LIB. A sum is an unknown function of its free variables.
 type encoder struct {
 	strings.Builder
-	functions map[string]string
+	functions map[symbol]string
 	texts     []*gexpr.Term
 	integral  map[*gexpr.Term]bool
 }
 
-// encode returns the script that asserts formulas.
-func encode(formulas []*gexpr.Term) string {
-	e := &encoder{functions: map[string]string{}, integral: map[*gexpr.Term]bool{}}
-	gexpr.Visit(e.define, formulas...)
+// encode returns the script that asserts f.
+func encode(f *gexpr.Term) string {
+	e := &encoder{functions: map[symbol]string{}, integral: map[*gexpr.Term]bool{}}
+	gexpr.Visit(e.define, f)
 	slices.SortFunc(e.texts, func(x, y *gexpr.Term) int { return graph.Order(x.Value, y.Value) })
 	for i := 1; i < len(e.texts); i++ {
 		e.assert("(< (rank %s) (rank %s))", name(e.texts[i-1]), name(e.texts[i]))
 	}
-	for _, f := range formulas {
-		e.assert("%s", name(f))
-	}
+	e.assert("%s", name(f))
 	return e.String()
 }
 
@@ -58,15 +56,27 @@ func sortOf(t *gexpr.Term) string {
 	return "V"
 }
 
-// unknown applies the uninterpreted function that stands for t.
-func (e *encoder) unknown(t *gexpr.Term) string {
-	key := fmt.Sprint(t.Op, " ", len(t.Args), " ", t.Name)
+// A symbol is an uninterpreted function.
+type symbol struct {
+	op        gexpr.Op
+	name      string
+	id, arity int
+}
+
+func symbolOf(t *gexpr.Term) symbol {
+	s := symbol{op: t.Op, name: t.Name, arity: len(t.Args)}
 	switch {
 	case t.IsSum():
-		key += fmt.Sprint(t.Function())
+		s.id = t.Function()
 	case t.Op == gexpr.Var:
-		key += fmt.Sprint(t.ID)
+		s.id = t.ID
 	}
+	return s
+}
+
+// unknown applies the uninterpreted function that stands for t.
+func (e *encoder) unknown(t *gexpr.Term) string {
+	key := symbolOf(t)
 	if e.functions[key] == "" {
 		e.functions[key] = fmt.Sprint("f", len(e.functions))
 		fmt.Fprintf(e, "(declare-fun %s (%s) %s)\n", e.functions[key], strings.Repeat("V ", len(t.Args)), sortOf(t))
@@ -81,7 +91,8 @@ func (e *encoder) define(t *gexpr.Term) {
 	} else {
 		text = e.value(t)
 	}
-	fmt.Fprintf(e, "(define-fun %s () %s %s)\n", name(t), sortOf(t), text)
+	// Z3 expands a define-fun anew at each use, which takes time exponential in the depth.
+	fmt.Fprintf(e, "(declare-const %s %s)(assert (= %[1]s %[3]s))\n", name(t), sortOf(t), text)
 	if !t.IsFormula() {
 		e.facts(t)
 	}
@@ -263,7 +274,7 @@ func (e *encoder) facts(t *gexpr.Term) {
 	if t.Type.Kinds != cypher.KAny && t.Op != gexpr.Canon {
 		facts = append(facts, hasKind(x, t.Type.Kinds))
 	}
-	if t.Type.May(cypher.KInt) {
+	if t.Type.May(cypher.KNumber) && t.Op != gexpr.Canon {
 		facts = append(facts, "(valid "+x+")")
 		if t.Type.Exact && t.Op != gexpr.Const {
 			e.makeIntegral(t)
@@ -279,7 +290,7 @@ func (e *encoder) facts(t *gexpr.Term) {
 			}
 		}
 	}
-	if t.IsCount() || t.Is("size") || t.Is("length") {
+	if gexpr.IsNatural(t) {
 		facts = append(facts, fmt.Sprintf("(=> (is-int* %s) (>= (real %[1]s) 0.0))", x))
 	}
 	if len(facts) == 0 {

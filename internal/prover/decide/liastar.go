@@ -87,6 +87,11 @@ func (d *Decider) countLaws(given *gexpr.Term, counts []*gexpr.Term) []*gexpr.Te
 	for _, count := range counts {
 		s := b.Open(count)
 		laws = append(laws, b.Iff(b.Exists(s), b.Not(b.Same(b.Fn(gexpr.Plus, count, b.Int(1)), b.Int(1)))))
+		if len(counts) == 1 {
+			other := b.Copy(s)
+			two := b.Exists(b.Where(b.Join(s, other), b.Not(b.AllSame(s.Vars, other.Vars))))
+			laws = append(laws, b.Iff(two, b.Pred(gexpr.Less, b.Int(1), count)))
+		}
 		cases := b.Cases(s, gexpr.Lengths, 0, 2*maxVector)
 		if cases == nil {
 			cases = []gexpr.Sum{b.Tighten(s)}

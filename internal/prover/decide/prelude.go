@@ -22,7 +22,7 @@ const Prelude = `
 (define-fun is-kind ((v V) (k K)) Bool (and ((_ is obj) v) (= (kind v) k)))
 (define-fun is-container ((v V)) Bool (or (is-kind v klist) (is-kind v kmap)))
 (define-fun is-loose ((v V)) Bool (or (is-container v) (is-kind v kpoint)))
-(define-fun valid ((v V)) Bool (=> (is-int* v) (whole (real v))))
+(define-fun valid ((v V)) Bool (and (=> (is-int* v) (whole (real v))) (=> (and ((_ is num) v) (= (form v) negzero)) (= (real v) 0.0))))
 (define-fun canon ((v V)) V
   (ite ((_ is num) v) (num (real v) (ite (whole (real v)) integer float))
   (ite (is-loose v) (obj (kind v) (class v)) v)))

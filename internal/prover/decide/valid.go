@@ -47,7 +47,12 @@ func (d *Decider) unsat(formulas []*gexpr.Term) bool {
 		return answer || all == d.B.False
 	}
 	d.questions++
-	status, err := d.solver.Check(d.ctx, encode([]*gexpr.Term{all}), rlimit)
+	question := d.withConstants(all)
+	if guessModel(question) {
+		d.answers[all] = false
+		return false
+	}
+	status, err := d.solver.Check(d.ctx, encode(question), rlimit)
 	if err != nil {
 		panic(gexpr.Stop{Err: err})
 	}

@@ -204,7 +204,7 @@ func (b *Builder) sameAs(x, y *Term) *Term {
 	case x.Op == Tri && y.Value == graph.Bool(false):
 		return x.Args[1]
 	}
-	if n, ok := y.Int(); ok && isNatural(x) && (n < 0 || n == 0 && x.Op == Total) {
+	if n, ok := y.Int(); ok && IsNatural(x) && (n < 0 || n == 0 && x.Op == Total) {
 		return b.And(b.Holds(n == 0), b.atMost(x, 0))
 	}
 	return nil

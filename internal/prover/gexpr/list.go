@@ -70,6 +70,8 @@ func (b *Builder) Items(list *Term) Sum {
 		return b.Where(b.Items(list.Args[1]), list.Args[0])
 	case list.Op == Ite && isEmpty(list.Args[1]):
 		return b.Where(b.Items(list.Args[2]), b.Not(list.Args[0]))
+	case opens(list):
+		return b.concat(b.Where(b.Items(list.Args[1]), list.Args[0]), b.Where(b.Items(list.Args[2]), b.Not(list.Args[0])))
 	case list.Is("reverse") && list.Args[0].Type.Within(cypher.KList|cypher.KNull):
 		return b.backwards(b.Items(list.Args[0]))
 	case list.Is(Plus) && list.Args[0].Type.Join(list.Args[1].Type).Within(cypher.KList):

@@ -185,7 +185,7 @@ func (b *Builder) atMost(x *Term, n int64) *Term { return b.Pred(AtMost, x, b.Co
 // natural simplifies x <= n for a count or a length, or returns nil.
 func (b *Builder) natural(x *Term, n int64) *Term {
 	switch {
-	case !isNatural(x):
+	case !IsNatural(x):
 	case n < 0:
 		return b.False
 	case n == 0 && x.Op == Total:
@@ -194,8 +194,8 @@ func (b *Builder) natural(x *Term, n int64) *Term {
 	return nil
 }
 
-// isNatural reports whether x is never a negative number.
-func isNatural(x *Term) bool { return x.IsCount() || x.Is("size") || x.Is("length") }
+// IsNatural reports whether x is never a negative number.
+func IsNatural(x *Term) bool { return x.IsCount() || x.Is("size") || x.Is("length") }
 
 // maxCases is the length up to which a list's indexes are spelled out.
 const maxCases = 300

@@ -112,7 +112,7 @@ func mayVary(q *cypher.Query) bool {
 // The questions to Z3 that one comparison of whole programs, and all of them together, may ask.
 const (
 	questionsEach = 40
-	questionsAll  = 160
+	questionsAll  = 200
 )
 
 // equivalent compares two programs as wholes, and failing that in pieces.
@@ -128,17 +128,18 @@ func (s *search) equivalent(p1, p2 translate.Program) bool {
 		s.volatile = true
 		return false
 	}
-	s.Allow(questionsEach, questionsAll)
-	if s.sameResult(r1, r2) {
-		return true
+	ambiguous := t.Ambiguous && len(r1.Free()) > 0
+	whole := func(questions int) bool {
+		s.Allow(questions, questionsAll)
+		return s.sameResult(r1, r2)
 	}
-	if t.ByAge = t.Ambiguous && len(r1.Free()) > 0; t.ByAge {
+	byAge := func() bool {
+		t.ByAge = true
 		s.Allow(questionsEach/2, questionsAll)
-		if s.sameResult(t.Program(p1), t.Program(p2)) {
-			return true
-		}
+		return s.sameResult(t.Program(p1), t.Program(p2))
 	}
-	return s.byParts(p1, p2) || s.byStretches(p1, p2, r1.Chooses, r2.Chooses)
+	// Pieces make smaller questions than wholes do, so they go first unless no question is needed.
+	return whole(0) || s.byParts(p1, p2) || s.byStretches(p1, p2, r1.Chooses, r2.Chooses) || whole(questionsEach) || ambiguous && byAge()
 }
 
 // sameResult compares two results under some matching of their sites.

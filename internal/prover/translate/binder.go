@@ -125,7 +125,7 @@ func (t *Translator) subqueryExpr(sc scope, x *cypher.Subquery) *gexpr.Term {
 		}
 		return b.Bool(b.Exists(body.Sum))
 	case cypher.Count:
-		return b.Count(body.Sum)
+		return t.count(body)
 	}
 	if len(body.Outs) != 1 {
 		refuse("COLLECT needs one column")

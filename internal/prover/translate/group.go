@@ -27,6 +27,9 @@ type grouping struct {
 // group sums over the classes of keys that have a row. Unless keyed, there is one group, even of no rows.
 func (t *Translator) group(f frame, in rows, keys []*gexpr.Term, keyed bool, calls []aggregate) groups {
 	b := t.B
+	if keyed && len(calls) == 0 && in.cut != nil && in.cut.atMostOne() {
+		return groups{rows: rows{Sum: in.Returning(keys...)}}
+	}
 	canon := gexpr.Each(keys, b.Canon)
 	classes := gexpr.Sum{Cond: b.True}
 	if keyed {
@@ -40,8 +43,15 @@ func (t *Translator) group(f frame, in rows, keys []*gexpr.Term, keyed bool, cal
 		members: b.Where(in.Returning(), b.AllSame(canon, classes.Outs)),
 		readers: [][]*gexpr.Term{append(slices.Clone(canon), in.Cond), keys},
 	}
+	collects := 0
 	for _, c := range calls {
-		g.readers = append(g.readers, c.args)
+		if g.readers = append(g.readers, c.args); c.name == "collect" {
+			collects++
+		}
+	}
+	if collects == 1 && len(in.order) == 1 && g.readOnce(in.order[0]) {
+		// The order of a list that was unordered, which nothing else has seen, is no order.
+		g.in.order, g.in.total = nil, false
 	}
 	out := groups{rows: rows{Sum: classes.Returning(g.representatives(keys, classes.Outs)...)}}
 	for _, c := range calls {
@@ -126,10 +136,10 @@ func pickedColumn(x *gexpr.Term) (pick *gexpr.Term, column int64) {
 	return pick, column
 }
 
-// readOnce reports whether a choice is made anew for each row that is grouped, and only one key
-// list or one aggregate sees it.
+// readOnce reports whether a choice is made anew for each row that is grouped, and only one of the
+// key list, the aggregates and the order sees it.
 func (g *grouping) readOnce(choice *gexpr.Term) bool {
-	if !choice.Is(gexpr.Choice) || choice.Args[0].ID < g.outer.start {
+	if !choice.Is(gexpr.Choice) && !choice.Is(gexpr.Shuffle) || choice.Args[0].ID < g.outer.start {
 		return false
 	}
 	site, readers := choice.Args[0], 0
@@ -163,6 +173,9 @@ func (g *grouping) aggregate(c aggregate) *gexpr.Term {
 		return g.extreme(map[string]string{"min": gexpr.Least, "max": gexpr.Most}[c.name], c.args[0])
 	}
 	values := rows{Sum: b.Where(g.members, b.Not(b.IsNull(c.args[0]))).Returning(c.args...)}
+	if c.name == "count" && !c.distinct && values.Cond == g.in.Cond {
+		return g.count(g.in)
+	}
 	if c.name == "collect" {
 		return g.collect(values, c.distinct)
 	}
@@ -203,18 +216,33 @@ func (g *grouping) choiceAmong(values ...*gexpr.Term) *gexpr.Term {
 // extreme returns a min or a max. The least of some least values is the least of all.
 func (g *grouping) extreme(name string, x *gexpr.Term) *gexpr.Term {
 	b, members := g.B, g.members
-	for x.Is(name) && x.Args[1].Op == gexpr.Bag && (x.Args[0] == b.Null || g.readOnce(x.Args[0])) {
-		members = b.Join(members.Returning(), b.Open(x.Args[1]))
-		x = members.Outs[0]
+	for {
+		if x.Op == gexpr.Ite && x.Args[2] == b.Null {
+			members, x = b.Where(members, x.Args[0]), x.Args[1]
+		}
+		if !x.Is(name) || x.Args[1].Op != gexpr.Bag || x.Args[0] != b.Null && !g.readOnce(x.Args[0]) {
+			break
+		}
+		inner := b.Join(members.Returning(), b.Open(x.Args[1]))
+		if x.Args[0] != b.Null && inner.Cond.Mentions(x.Args[0].Args[0]) {
+			break
+		}
+		members, x = inner, inner.Outs[0]
 	}
 	set := b.Set(b.Where(members, b.Not(b.IsNull(x))).Returning(x))
+	if class := b.Simplify(set.Returning(b.Canon(set.Outs[0]))); !class.Outs[0].Mentions(class.Vars...) {
+		// All the values tie, as those of a grouping key do, so the greatest may be any of them too.
+		name = gexpr.Least
+	}
 	return b.Fn(name, g.choiceAmong(set.Outs...), b.Bag(set))
 }
 
 func (g *grouping) collect(values rows, distinct bool) *gexpr.Term {
 	b := g.B
-	if distinct && len(g.in.order) == 0 {
-		values = g.distinct(values)
+	if len(g.in.order) == 0 {
+		if values = g.simplify(values); distinct {
+			values = g.distinct(values)
+		}
 		return b.Seq(values.Returning(slices.Concat(values.Outs, g.totalOrder(g.each, values))...))
 	}
 	list := b.Seq(values.Returning(slices.Concat(values.Outs, g.totalOrder(g.outer, g.in))...))

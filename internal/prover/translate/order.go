@@ -140,3 +140,23 @@ func (t *Translator) fuse(first, second *cut) *cut {
 	}
 	return &both
 }
+
+// count returns the number of rows, which does not depend on which of them a cut kept.
+func (t *Translator) count(r rows) *gexpr.Term {
+	b := t.B
+	isInteger := func(x *gexpr.Term) bool {
+		n, ok := constantInt(x)
+		return x == nil || ok && n >= 0
+	}
+	if r.cut == nil || !isInteger(r.cut.skip) || !isInteger(r.cut.limit) {
+		return b.Count(r.Sum)
+	}
+	n := b.Count(gexpr.Sum{Vars: r.Vars, Cond: r.cut.uncut})
+	if skip := r.cut.skip; skip != nil {
+		n = b.Ite(b.Pred(gexpr.AtMost, n, skip), b.Int(0), b.Fn(gexpr.Minus, n, skip))
+	}
+	if limit := r.cut.limit; limit != nil {
+		n = b.Ite(b.Pred(gexpr.AtMost, n, limit), n, limit)
+	}
+	return n
+}

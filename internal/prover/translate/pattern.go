@@ -96,10 +96,11 @@ func (t *Translator) satisfies(sc scope, x *gexpr.Term, labels *cypher.Labels, p
 			refuse("the properties of a pattern must be a map")
 		}
 		for i, e := range literal.Entries {
-			if slices.ContainsFunc(literal.Entries[:i], func(d cypher.Entry) bool { return d.Key == e.Key }) {
-				refuse("a pattern names the property %s twice", e.Key)
-			}
 			equal, _ := t.B.Equal(t.B.Fn(gexpr.Get, x, t.B.Text(e.Key)), t.expr(sc, e.X))
+			if slices.ContainsFunc(literal.Entries[i+1:], func(d cypher.Entry) bool { return d.Key == e.Key }) {
+				// Whether a key that comes again counts as well is left uninterpreted.
+				equal = t.B.Or(equal, t.B.Pred("only the last entry counts", t.B.Null))
+			}
 			all = append(all, equal)
 		}
 	}
