@@ -36,6 +36,9 @@ const maxNesting = 2
 func one(c cypher.Clause) []cypher.Clause { return []cypher.Clause{c} }
 
 func (b *builder) topQuery() *cypher.Query {
+	if b.takes(optSweep) {
+		return b.sweep()
+	}
 	q, _ := b.query(nil, nil, nil)
 	return q
 }

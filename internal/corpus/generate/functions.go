@@ -70,7 +70,7 @@ func functions() []function {
 		fn(0.1, tBool, args(of(tPoint), of(tPoint), of(tPoint)), "point.withinBBox"),
 		fn(4, tText, args(of(tText)), "toUpper", "toLower", "trim", "ltrim", "rtrim", "reverse"),
 		fn(0.4, tText, args(of(tText)), "upper", "lower", "btrim", "normalize"),
-		fn(0.4, tText, args(of(tText), word("a", "ab", " ")), "btrim", "ltrim", "rtrim"),
+		fn(0.8, tText, args(of(tText), of(tText)), "btrim", "ltrim", "rtrim"),
 		fn(1.5, tText, args(of(tText), small(0, 3)), "left", "right", "substring"),
 		fn(1, tText, args(of(tText), small(0, 2), small(0, 3)), "substring"),
 		fn(1, tText, args(of(tText), of(tText), of(tText)), "replace"),

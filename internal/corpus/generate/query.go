@@ -20,7 +20,7 @@ const (
 
 // keepOdds gives the odds of keeping a draft by the number of trial graphs on which it tests nothing.
 // They never reach 0, since a query that must be empty, or that leaves a choice open, can go wrong too.
-var keepOdds = [trialGraphs + 1]float64{1, 1, 0.55, 0.25, 0.08}
+var keepOdds = [trialGraphs + 1]float64{1, 1, 0.55, 0.3, 0.12}
 
 // Query returns a new query with its parameters. It passes cypher.Check, uses nothing that the engine
 // lacks, and as a rule gives rows, all of them fixed, on most of the World's graphs. Several goroutines

@@ -13,6 +13,7 @@ func extra(name string, weight float64) choice { return choice{name, weight, fal
 
 // The options of clauses and patterns.
 var (
+	optSweep          = extra("sweep", 0.07)
 	optUnion          = extra("union", 0.06)
 	optAggregate      = core("aggregate", 0.27)
 	optDistinct       = extra("distinct", 0.2)

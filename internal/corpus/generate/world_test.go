@@ -72,7 +72,7 @@ func TestMostResultsHaveRowsAndAreFixed(t *testing.T) {
 		}
 	})
 	t.Logf("rows %.3f, fixed %.3f, errors %.4f, clauses a query %.2f", withRows/runs, fixed/runs, failed/runs, clauses/queries)
-	assert.Greater(t, withRows/runs, 0.75)
+	assert.Greater(t, withRows/runs, 0.7)
 	assert.Greater(t, fixed/runs, 0.9)
 	assert.Less(t, failed/runs, 0.02)
 	assert.Less(t, clauses/queries, 4.0)
