@@ -105,11 +105,12 @@ func median(xs []int) int { return slices.Sorted(slices.Values(xs))[len(xs)/2] }
 
 func TestInstancesOfAFaultShrinkSmall(t *testing.T) {
 	for name, f := range faults {
-		for _, depth := range []int{0, 3} {
+		depths := []int{0}
+		if name == "WITH forgets WHERE" { // few rewrites touch the other faults
+			depths = append(depths, 3)
+		}
+		for _, depth := range depths {
 			t.Run(fmt.Sprint(name, " at depth ", depth), func(t *testing.T) {
-				if depth > 0 && name != "WITH forgets WHERE" {
-					return // few rewrites touch the other faults
-				}
 				var sizes, nodes, calls []int
 				for _, c := range f.instances(t, 11, depth) {
 					seen := map[string]bool{}
@@ -203,6 +204,15 @@ func TestTheIndexAndValueThatMatterStay(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, "CREATE (:A {p: '-'}); MATCH (a:A) WHERE a.p < 'a' RETURN 1 AS x", describe(small))
 	assert.Equal(t, []graph.Index{{Label: "A", Keys: []string{"p"}}}, small.Indexes)
+}
+
+func TestAValueInQueryAndGraphBecomesPlainInBoth(t *testing.T) {
+	c := caseOf(t, "CREATE (:Day {on: date('2020-02-29')})", "MATCH (d {on: date('2020-02-29')}) RETURN d.on AS day")
+	small, err := Shrink(t.Context(), c, func(_ context.Context, c Case) (bool, error) {
+		return strings.Contains(cypher.Print(c.Q1), "{") && len(run(c.Graph, c.Q1, nil).Rows) > 0, nil
+	}, Options{})
+	require.NoError(t, err)
+	assert.Equal(t, "CREATE ({p: 1}); MATCH ({p: 1}) RETURN 1 AS x", describe(small))
 }
 
 func TestTheSearchStopsWhenTold(t *testing.T) {

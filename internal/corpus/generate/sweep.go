@@ -20,20 +20,21 @@ func (b *builder) sweep() *cypher.Query {
 	for _, v := range b.scope {
 		p.Items = append(p.Items, cypher.Item{X: v.x})
 	}
-	wanted := len(p.Items) + b.between(2, 4)
-	for try := 0; try < 20 && len(p.Items) < wanted; try++ {
-		b.depth, b.fuel = 1, 2
-		t := oneOf(b.dice, first, first, tBool, tInt, tText, tNumber, first.list())
-		if x := b.compound(t); len(cypher.FreeVars(x)) > 0 && !cypher.Has(x, isPattern) {
-			p.Items = append(p.Items, cypher.Item{X: x, Alias: b.fresh(t).name})
+	wanted, table := len(p.Items)+b.between(2, 5), functions()
+	for try := 0; try < 40 && len(p.Items) < wanted; try++ {
+		var x cypher.Expr
+		if b.depth, b.fuel = 1, 2; b.chance(0.8) {
+			b.depth = 0
+			x = pick(b.dice, table).build(b, tMixed) // every function alike: the rare ones are the least tested
+		} else {
+			x = b.compound(oneOf(b.dice, first, first, tBool))
+		}
+		repeated := slices.ContainsFunc(p.Items, func(item cypher.Item) bool { return cypher.Equal(item.X, x) })
+		if x != nil && !repeated && len(cypher.FreeVars(x)) > 0 && !b.lacks(x) {
+			p.Items = append(p.Items, cypher.Item{X: x, Alias: b.fresh(tMixed).name})
 		}
 	}
 	return single(append(clauses, &cypher.Return{Projection: p})...)
-}
-
-func isPattern(n cypher.Node) bool {
-	_, ok := n.(*cypher.Pattern)
-	return ok
 }
 
 // sweepOver unwinds up to n values of the type, drawn from all there are and not only the World's.
