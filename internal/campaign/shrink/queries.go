@@ -121,7 +121,9 @@ func (s *shrinker) editOnce(refused map[string]bool) bool {
 		return s.withAnyTwin(q1, alike)
 	}
 	// What only the twin has, a rewrite put there.
-	twinAlone := func(e edit, q2 *cypher.Query) bool { return len(e.among(first)) < len(e.among(second)) && s.tryPair(c.Q1, q2) }
+	twinAlone := func(e edit, q2 *cypher.Query) bool {
+		return len(e.among(first)) < len(e.among(second)) && s.tryPair(c.Q1, q2)
+	}
 	return s.sweep(c.Q1, first, refused, "1", both) || c.Q2 != nil && s.sweep(c.Q2, second, refused, "2", twinAlone)
 }
 

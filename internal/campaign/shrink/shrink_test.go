@@ -209,7 +209,7 @@ func TestTheIndexAndValueThatMatterStay(t *testing.T) {
 func TestAValueInQueryAndGraphBecomesPlainInBoth(t *testing.T) {
 	c := caseOf(t, "CREATE (:Day {on: date('2020-02-29')})", "MATCH (d {on: date('2020-02-29')}) RETURN d.on AS day")
 	small, err := Shrink(t.Context(), c, func(_ context.Context, c Case) (bool, error) {
-		return strings.Contains(cypher.Print(c.Q1), "{") && len(run(c.Graph, c.Q1, nil).Rows) > 0, nil
+		return strings.Contains(cypher.Print(c.Q1), "})") && len(run(c.Graph, c.Q1, nil).Rows) > 0, nil
 	}, Options{})
 	require.NoError(t, err)
 	assert.Equal(t, "CREATE ({p: 1}); MATCH ({p: 1}) RETURN 1 AS x", describe(small))

@@ -43,7 +43,7 @@ func GraphsWith(rng *rand.Rand, n int, params graph.Map, queries ...*cypher.Quer
 
 func hasRows(g *graph.Graph, q *cypher.Query, params graph.Map) bool {
 	result, err := eval.Run(g, q, params, trialOptions)
-	return err == nil && len(result.Table.Rows) > 0
+	return err == nil && len(result.Rows) > 0
 }
 
 // maxPlanted bounds the queries that one graph is made for, which keeps it small.

@@ -31,7 +31,7 @@ func (b *builder) compound(t typ) cypher.Expr {
 		if t.base == mixed && b.chance(0.5) {
 			want.base = b.plainType().base
 		}
-		rule := b.exprs.choose(b.dice, func(r *exprRule) bool { return r.gives(want) && !(b.flat && r.binds) })
+		rule := b.exprs.choose(b.dice, func(r *exprRule) bool { return r.gives(want) && (!b.flat || !r.binds) })
 		if rule == nil {
 			continue
 		}

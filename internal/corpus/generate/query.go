@@ -89,10 +89,10 @@ func (w *World) promising(d dice, next draft) bool {
 	luck, misses, graphs := d.Float64(), 0, sample(d, trialGraphs, w.Graphs)
 	for _, g := range graphs {
 		result, err := eval.Run(g, next.query, next.params, trialOptions)
-		if err != nil || len(result.Table.Rows) > maxRows {
+		if err != nil || len(result.Rows) > maxRows {
 			return false
 		}
-		if len(result.Table.Rows) == 0 || !result.Fixed() || result.Traits.Meets(w.config.Avoid) {
+		if len(result.Rows) == 0 || !result.Fixed() || result.Traits.Meets(w.config.Avoid) {
 			misses++
 		}
 		if luck >= keepOdds[misses*trialGraphs/len(graphs)] {
