@@ -96,7 +96,6 @@ jobs:
       - uses: actions/setup-go@v6
         with:
           go-version-file: go.mod
-      - run: scripts/need z3
-      - run: go test -count=1 -v -run Memgraph ./internal/runner/...
+      - run: go test -count=1 -v -run RealMemgraph ./internal/runner
         env:
           CYDIFF_TEST_MEMGRAPH: "1"

@@ -3,8 +3,14 @@ package version
 
 import "runtime/debug"
 
-// String returns the tag or commit that Go recorded in the program, or "devel" if it recorded none.
+// release is set by the linker in a release archive.
+var release string
+
+// String returns the release, or else the tag or commit that Go recorded in the program, or else "devel".
 func String() string {
+	if release != "" {
+		return release
+	}
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
 		return info.Main.Version
 	}
