@@ -45,7 +45,7 @@ Exit codes: 0 the release is found, 2 bad usage or input, 3 fewer than two relea
 	for _, name := range []string{"image", "database", "ca-file", "wipe"} { // for one server, not for a series
 		flags.Lookup(name).Hidden = true
 	}
-	flags.Lookup("engine").Usage = "the `name` of the engine: neo4j (the default), memgraph or falkordb"
+	flags.Lookup("engine").Usage = "the `name` of the engine: " + strings.Join(runner.Names(), ", ") + " (default neo4j)"
 	flags.StringVar(&f.from, "from", "", "the oldest `version`")
 	flags.StringVar(&f.to, "to", "", "the newest `version`")
 	flags.StringSliceVar(&f.versions, "versions", nil, "search this `list` of versions, oldest first")

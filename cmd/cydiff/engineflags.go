@@ -18,8 +18,8 @@ type engineFlags struct {
 
 func (f *engineFlags) register(cmd *cobra.Command) {
 	flags, s := cmd.Flags(), &f.settings
-	flags.StringArrayVar(&f.engines, "engine", nil, "the `engine` to test: neo4j (the default), memgraph or falkordb, each with an optional :VERSION, "+
-		"or the URI of a running server, whose password goes in $"+runner.PasswordVariable)
+	flags.StringArrayVar(&f.engines, "engine", nil, "the `engine` to test: "+strings.Join(runner.Names(), ", ")+", each with an optional :VERSION, "+
+		"or the URI of a running server, whose password goes in $"+runner.PasswordVariable+" (default neo4j)")
 	flags.StringVar(&s.Via, "via", "", "start a named engine by `docker|local` (default: Docker if a daemon answers)")
 	flags.StringVar(&s.Image, "image", "", "run this container `image` instead of the engine's own")
 	flags.StringVar(&s.Database, "database", "", "`name` of the database, or FalkorDB graph, to use on a running server")

@@ -60,14 +60,16 @@ func importImage(t *testing.T, entry string, paths ...string) string {
 	libraries, _ := exec.Command("find", append(append([]string{"-L"}, paths...),
 		"-type", "f", "(", "-perm", "-100", "-o", "-name", "*.so", ")", "-exec", "ldd", "{}", "+")...).Output()
 	for _, match := range regexp.MustCompile(`(/\S+) \(0x`).FindAllStringSubmatch(string(libraries), -1) {
-		paths = append(paths, filepath.Clean(match[1]))
+		library := filepath.Clean(match[1])
+		if !slices.ContainsFunc(paths, func(path string) bool { return strings.HasPrefix(library+"/", path+"/") }) {
+			paths = append(paths, library)
+		}
 	}
 	image := "cydiff-test-" + strings.ToLower(t.Name())
 	// A JDK has links that lead nowhere, such as to its sources.
 	const pack = `image=$1 entry=$2; shift 2; tar -ch --hard-dereference --ignore-failed-read --exclude=jmods --exclude=src.zip "$entry" "$@" 2>/dev/null |
 		docker import --change "ENTRYPOINT [\"/bin/sh\", \"$entry\"]" - "$image"`
-	slices.Sort(paths)
-	out, err := exec.Command("sh", append([]string{"-c", pack, "pack", image, script}, slices.Compact(paths)...)...).CombinedOutput()
+	out, err := exec.Command("sh", append([]string{"-c", pack, "pack", image, script}, paths...)...).CombinedOutput()
 	require.NoError(t, err, string(out))
 	t.Cleanup(func() { docker(t, "rmi", "-f", image) })
 	return image
