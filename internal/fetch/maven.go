@@ -18,6 +18,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"cydiff/internal/guard"
 )
 
 const (
@@ -107,6 +109,11 @@ func runMaven(ctx context.Context, dir string, progress io.Writer) error {
 	if _, err := exec.LookPath("java"); err != nil && os.Getenv("JAVA_HOME") == "" {
 		cmd.Env = append(cmd.Env, "JAVA_HOME="+java.Home)
 	}
+	killer, err := guard.Over(cmd) // an orphan would go on writing after the lock is free
+	if err != nil {
+		return err
+	}
+	defer killer.Fire()
 	output, err := cmd.StdoutPipe()
 	if err != nil {
 		return err
@@ -125,16 +132,16 @@ func runMaven(ctx context.Context, dir string, progress io.Writer) error {
 // followMaven reports Maven's downloads, and returns its first error or else its last line.
 func followMaven(output io.Reader, progress io.Writer) string {
 	var first, last string
-	files, said := 0, time.Now()
+	files, said, pause := 0, time.Now(), reportEvery
 	for lines := bufio.NewScanner(output); lines.Scan(); {
 		last = lines.Text()
 		if text, ok := strings.CutPrefix(last, "[ERROR] "); ok && first == "" {
 			first = text
 		}
 		if strings.Contains(last, "Downloaded from") {
-			if files++; time.Since(said) >= 2*reportEvery {
-				said = time.Now()
-				say(progress, "  Maven has fetched %d files", files)
+			if files++; time.Since(said) >= pause {
+				said, pause = time.Now(), min(2*pause, 10*reportEvery)
+				say(progress, "  files fetched by Maven: %d", files)
 			}
 		}
 	}

@@ -40,11 +40,11 @@ var falkorDB = product{
 			"unhandled type", "unsupported", "A WITH clause is required", "requires bound nodes", "must already be resolved",
 			"shortestPath requires", "may not be introduced in shortestPath", "arguments to function", "requires a WHERE predicate",
 			"maximum number of hops", "no variables in scope", "Cannot use the same relationship variable",
-			"Query cannot begin with", "ORDER BY cannot reference",
+			"Query cannot begin with", "only simple references", "ORDER BY cannot reference",
 		}},
 		{Rejected, "", []string{
 			"errMsg:", "could not parse", "not defined", "already declared", "Invalid use of aggregating function",
-			"must be aliased", "same column names", "was specified for both", "simple references", "Query cannot conclude",
+			"must be aliased", "same column names", "was specified for both", "Query cannot conclude",
 			"Unexpected clause", "Invalid combination of UNION", "UNION clauses but only", "aggregate functions inside",
 		}},
 	},

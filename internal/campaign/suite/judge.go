@@ -57,7 +57,7 @@ func (t *test) relation(runs [2]run) oracle.Relation {
 		return oracle.Alone
 	case runs[0].name == runs[1].name:
 		return oracle.Indexed
-	case !t.proved:
+	case !t.proved || errors.Is(cmp.Or(runs[0].uninterpreted, runs[1].uninterpreted), eval.ErrUnsupported):
 		return oracle.Unproved
 	case len(t.Pair.Schema) > 0 && interpreted(runs) && oracle.Contradicts(runs[0].Want, runs[1].Want):
 		return oracle.Unproved // the graph breaks the schema on which the proof rests

@@ -22,7 +22,7 @@ import (
 	"github.com/moby/moby/client"
 	"github.com/testcontainers/testcontainers-go"
 
-	"cydiff/internal/runner/guard"
+	"cydiff/internal/guard"
 )
 
 // A Request says what to run.

@@ -15,7 +15,7 @@ import (
 	"strings"
 	"syscall"
 
-	"cydiff/internal/runner/guard"
+	"cydiff/internal/guard"
 )
 
 // A Command says how to run a server.
@@ -61,10 +61,6 @@ func Start(recipe Recipe) (_ *Server, err error) {
 	if s.sweeper, err = guard.Start(`sleep 1; rm -rf "$1"`, s.dir); err != nil {
 		return nil, err
 	}
-	// The server joins the killer's process group, so there is no moment when it runs unguarded.
-	if s.killer, err = guard.Start("kill -s KILL 0"); err != nil {
-		return nil, err
-	}
 	return s, s.run(recipe(s.dir, port))
 }
 
@@ -93,7 +89,9 @@ func (s *Server) run(command Command) error {
 	s.cmd.Dir, s.cmd.Stdout, s.cmd.Stderr = s.dir, output, output
 	// A crash report may list the environment, and ours may hold a password.
 	s.cmd.Env = slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.HasPrefix(v, "CYDIFF_") })
-	s.cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true, Pgid: s.killer.Group()}
+	if s.killer, err = guard.Over(s.cmd); err != nil {
+		return err
+	}
 	if err := s.cmd.Start(); err != nil {
 		return err
 	}

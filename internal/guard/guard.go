@@ -30,8 +30,15 @@ func Start(script string, args ...string) (*Guard, error) {
 	return &Guard{shell, pipe}, nil
 }
 
-// Group returns the guard's process group.
-func (g *Guard) Group() int { return g.shell.Process.Pid }
+// Over starts a guard that kills cmd, which must not have started yet, and its children. They join
+// the guard's process group, so there is no moment when they run unguarded.
+func Over(cmd *exec.Cmd) (*Guard, error) {
+	g, err := Start("kill -s KILL 0")
+	if err == nil {
+		cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true, Pgid: g.shell.Process.Pid}
+	}
+	return g, err
+}
 
 // Fire runs the script now, and waits for it.
 func (g *Guard) Fire() {
