@@ -229,7 +229,8 @@ func TestErrorClassesOfRealEngines(t *testing.T) {
 func TestProbesHoldNeo4jsAnswers(t *testing.T) {
 	e := enginetest.Neo4j(t)
 	assert.Empty(t, e.Profile().Lacks)
-	assert.Empty(t, e.Profile().Dialects)
+	require.Len(t, e.Profile().Dialects, 1)
+	assert.EqualValues(t, cypher.FeatureBuriedAggregate, e.Profile().Dialects[0].Name)
 	require.NoError(t, e.Load(t.Context(), runner.ProbeGraph()))
 	for _, p := range runner.Probes() {
 		assert.Equal(t, p.Want, rows(t, e, p.Query), p.Query)

@@ -32,7 +32,7 @@ func (e *engine) probe(ctx context.Context) error {
 	}
 	e.profile.Lacks = cypher.FeatureSet{}
 	steps := []func(context.Context) error{
-		e.probeSyntax, e.probePlanners, e.probeDialects,
+		e.probeSyntax, e.probeBuriedAggregates, e.probePlanners, e.probeDialects,
 		func(ctx context.Context) error { return e.probeFunctions(ctx, cypher.Functions) },
 	}
 	for _, step := range steps {
@@ -83,6 +83,24 @@ func (e *engine) probeSyntax(ctx context.Context) error {
 		}
 	}
 	return nil
+}
+
+// probeBuriedAggregates finds an engine that mistakes an aggregate in a subquery for one of the
+// clause around it. That is a dialect and no lack, since most such queries run, and a regression
+// case for the fault has to be sent.
+func (e *engine) probeBuriedAggregates(ctx context.Context) error {
+	if e.profile.Lacks[cypher.FeatureCountSubquery] || e.profile.Lacks[cypher.FeatureCollectSubquery] {
+		return nil
+	}
+	const query = "UNWIND COLLECT { MATCH (a:A) RETURN count(*) } AS n MATCH (a:A) RETURN a.k + COUNT { RETURN count(*) }"
+	got, refusal, err := e.ask(ctx, query)
+	if refusal != nil {
+		e.profile.Dialects = append(e.profile.Dialects, Dialect{
+			Name: string(cypher.FeatureBuriedAggregate), Summary: "An aggregate inside a subquery expression may be rejected.",
+			Example: query + " gives " + got + ", though it is valid", Features: []cypher.Feature{cypher.FeatureBuriedAggregate},
+		})
+	}
+	return err
 }
 
 // probeFunctions calls all functions in one query on no rows, and halves the list while that fails.

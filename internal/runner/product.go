@@ -37,7 +37,7 @@ type product struct {
 
 	errors   []errorRule
 	planners []string // prefixes that change a plan and not its meaning
-	// reference means that the engine defines what Cypher means, so no answer of it is a dialect.
+	// reference means that the engine defines what Cypher means, so no rows that it gives are a dialect.
 	reference bool
 
 	// createIndex returns the statements that build an index. Indexes that share one need it once.

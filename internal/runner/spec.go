@@ -15,7 +15,7 @@ import (
 
 // The variables that hold the login for a running server.
 const (
-	UserVariable     = "CYDIFF_USER"
+	userVariable     = "CYDIFF_USER"
 	PasswordVariable = "CYDIFF_PASSWORD"
 )
 
@@ -97,7 +97,7 @@ func targetOf(uri string, options Options) (*protocol, wire.Target, error) {
 	}
 	target := wire.Target{
 		Address: net.JoinHostPort(u.Hostname(), cmp.Or(u.Port(), s.protocol.port)), Routed: s.routed, Database: options.Database,
-		User: cmp.Or(u.User.Username(), os.Getenv(UserVariable)), Password: os.Getenv(PasswordVariable),
+		User: cmp.Or(u.User.Username(), os.Getenv(userVariable)), Password: os.Getenv(PasswordVariable),
 	}
 	if target.Password != "" {
 		target.User = cmp.Or(target.User, s.protocol.user)

@@ -154,7 +154,7 @@ func (e *engine) attach(ctx context.Context, uri string) (err error) {
 		return err
 	}
 	if err := e.dial(ctx); errors.Is(err, wire.ErrLogin) {
-		return fmt.Errorf("%s: %w; check %s and %s", uri, err, UserVariable, PasswordVariable)
+		return fmt.Errorf("%s: %s; check %s and %s", uri, strings.TrimSuffix(err.Error(), "."), userVariable, PasswordVariable)
 	} else if err != nil {
 		return cmp.Or(ctx.Err(), fmt.Errorf("cannot use %s: %w", uri, err))
 	}

@@ -10,9 +10,11 @@ var syntaxProbes = []struct {
 }{
 	{cypher.FeatureMatchAfterOptional, "OPTIONAL MATCH (a:A) MATCH (b:B) RETURN a.k + b.k", "3"},
 	{cypher.FeatureMatchAfterUnwind, "UNWIND [1] AS x MATCH (b:B) RETURN x + b.k", "3"},
-	{cypher.FeatureEmptyStar, "WITH * RETURN 1", "1"},
+	{cypher.FeatureEmptyStar, "MATCH (:A) WITH * RETURN 1", "1"},
+	{cypher.FeatureLeadingStar, "WITH * RETURN 1", "1"},
 	{cypher.FeatureComputedLimit, "UNWIND [1, 1, 1] AS x RETURN x LIMIT 2 - 1", "1"},
 	{cypher.FeatureCall, "MATCH (a:A) CALL { WITH a RETURN a.k AS k } RETURN k", "1"},
+	{cypher.FeatureCallLeadingProjection, "CALL { WITH 1 AS x RETURN x } RETURN x", "1"},
 	{cypher.FeatureUnionInCall, "CALL { RETURN 1 AS k UNION RETURN 1 AS k } RETURN k", "1"},
 	{cypher.FeatureScopedCall, "MATCH (a:A) CALL (a) { RETURN a.k AS k } RETURN k", "1"},
 	{cypher.FeatureOptionalCall, "OPTIONAL CALL { UNWIND [] AS k RETURN k } RETURN k", "null"},
@@ -27,6 +29,8 @@ var syntaxProbes = []struct {
 	{cypher.FeatureTypeAlternatives, "MATCH (:A)-[:T|U]->(b) RETURN b.k", "2"},
 	{cypher.FeatureInlineWhere, "MATCH (a WHERE a.k = 1) RETURN a.k", "1"},
 	{cypher.FeatureBoundRelationship, "MATCH (:A)-[r]->() WITH r MATCH (:A)-[r]->(b) RETURN b.k", "2"},
+	{cypher.FeatureRebindWithoutWith, "MATCH (:A)-[r]->() MATCH (a)-[r]->(b) RETURN b.k", "2"},
+	{cypher.FeaturePatternInProperties, "MATCH (a:A) MATCH (b {k: size([(a)-->() | 1])}) RETURN b.k", "1"},
 	{cypher.FeaturePatternPredicate, "MATCH (a:A) WHERE (a)-->() RETURN a.k", "1"},
 	{cypher.FeatureExistsFunction, "MATCH (c:C) RETURN exists((c)-->()), exists((c)<--())", "false, true"},
 	{cypher.FeaturePatternComprehension, "MATCH (a:A) RETURN [(a)-->(b) | b.k]", "[2]"},
@@ -49,4 +53,9 @@ var syntaxProbes = []struct {
 	{cypher.FeatureAggregateInOrder, "MATCH (a:A) RETURN a.k, count(*) ORDER BY count(*) + 1", "1, 1"},
 	{cypher.FeatureAggregateInCase, "MATCH (:A) RETURN CASE WHEN count(*) > 0 THEN 1 END", "1"},
 	{cypher.FeatureAggregateInLoop, "MATCH (a:A) RETURN [x IN collect(a.k) | x + 1], all(x IN collect(a.k) WHERE x = 1)", "[2], true"},
+
+	{cypher.ArityFeature("round", 2), "RETURN round(1.26, 1)", "1.3"},
+	{cypher.ArityFeature("round", 3), "RETURN round(1.26, 1, 'DOWN')", "1.2"},
+	{cypher.ArityFeature("ltrim", 2), "RETURN ltrim('xa', 'x')", "'a'"},
+	{cypher.ArityFeature("rtrim", 2), "RETURN rtrim('ax', 'x')", "'a'"},
 }

@@ -83,13 +83,13 @@ func (t *test) judge(runs [2]run) oracle.Judgement {
 // around. Here the author has asked for Cypher's meaning, and most dialects are only faults that
 // an engine has throughout.
 func stricter(c oracle.Case, runs [2]run, j oracle.Judgement) oracle.Judgement {
-	if j.Outcome == oracle.Skipped {
-		return brokeDown(runs, j)
-	}
 	lenient := *c.Profile
 	lenient.Dialects = slices.DeleteFunc(slices.Clone(lenient.Dialects), func(d runner.Dialect) bool { return !excuses(d, runs) })
 	c.Profile = &lenient
 	strict := oracle.Judge(c)
+	if strict.Outcome == oracle.Skipped {
+		return brokeDown(runs, strict)
+	}
 	if j.Outcome == oracle.Dialect && strict.Outcome == oracle.Finding {
 		strict.Reason += " (the dialect " + j.Reason + " may play a part)"
 	}

@@ -110,6 +110,9 @@ func rowsOf(t graph.Table) string {
 		cells := make([]string, len(row))
 		for i, v := range row {
 			cells[i] = graph.Format(v)
+			if n, ok := v.(*graph.Node); ok { // nodes may look alike
+				cells[i] = fmt.Sprintf("(n%d%s", n.ID, strings.Replace(cells[i], "({", "( {", 1)[1:])
+			}
 		}
 		lines = append(lines, strings.Join(cells, " | "))
 	}
