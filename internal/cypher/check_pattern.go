@@ -4,7 +4,7 @@ package cypher
 func (c *checker) matching(patterns []*Pattern, s *Scope) {
 	for _, p := range patterns {
 		c.path(p)
-		c.propertyMaps(p)
+		c.noParameterMaps(p)
 		for i, e := range p.Elems {
 			if isQuantified(e) || p.Shortest != EveryPath && i == 1 {
 				c.ownVariables(e, patterns, s)
@@ -168,24 +168,15 @@ func (c *checker) repeat(n Node, r Range) {
 	}
 }
 
-// propertyMaps refuses (n $map), which only CREATE takes, and a repeated key, which engines read in different ways.
-func (c *checker) propertyMaps(p *Pattern) {
+// noParameterMaps refuses (n $map), which only CREATE takes.
+func (c *checker) noParameterMaps(p *Pattern) {
 	for _, e := range p.Elems {
 		if g, ok := e.(*Group); ok {
-			c.propertyMaps(g.Pattern)
+			c.noParameterMaps(g.Pattern)
 		}
 		props, _ := filtersOf(e)
 		if param, ok := props.(*Param); ok {
 			c.fail(e, "a parameter cannot stand for the properties to match", "write {key: $"+param.Name+".key}")
-		}
-		if m, ok := props.(*MapLit); ok {
-			seen := map[string]bool{}
-			for _, entry := range m.Entries {
-				if seen[entry.Key] {
-					c.fail(e, "the key "+entry.Key+" stands twice in this pattern", "keep one, and test the other in WHERE")
-				}
-				seen[entry.Key] = true
-			}
 		}
 	}
 }

@@ -18,9 +18,8 @@ type Scope struct {
 type boundary uint8
 
 const (
-	noBoundary boundary = iota
 	// pinnedBoundary starts a subquery. The variables beyond it outlast every WITH inside.
-	pinnedBoundary
+	pinnedBoundary boundary = iota + 1
 	// importBoundary starts the body of a CALL { } whose parts import by a leading WITH.
 	importBoundary
 )

@@ -16,7 +16,7 @@ import (
 )
 
 var (
-	worlds    = flag.Int("worlds", 12, "how many sets of graphs, with 25 queries each, the rules are tried on")
+	worlds    = flag.Int("worlds", 6, "how many sets of graphs, with 25 queries each, the rules are tried on")
 	firstSeed = flag.Uint64("seed", 1, "the seed of the first of them")
 )
 

@@ -98,7 +98,7 @@ func (c *classifier) step() {
 	case g.CypherDOT:
 		c.expect = nameStart
 	case g.CypherCOLON:
-		if c.top().isMap && c.is(c.at-2, g.CypherLBRACE, g.CypherCOMMA) {
+		if c.top().isMap && c.kind(c.at-1) == g.CypherNAME && c.is(c.at-2, g.CypherLBRACE, g.CypherCOMMA) {
 			c.expect = operandStart
 		} else {
 			c.labels()
