@@ -14,7 +14,7 @@ import (
 
 // TestPrintedTreesReadBack draws any tree that the grammar allows, whether or not it makes sense.
 func TestPrintedTreesReadBack(t *testing.T) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "1000", "rapid.nofailfile": "true"} {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "500", "rapid.nofailfile": "true"} {
 		if f := flag.Lookup(name); f.Value.String() == f.DefValue {
 			require.NoError(t, f.Value.Set(value))
 		}

@@ -87,6 +87,9 @@ func (s *source) step(rule *Rule, index int, seed uint64) (Mutant, bool) {
 	if q == nil || rule.careless && !at.lapsed || cypher.Equal(q, s.Query) || cypher.Check(q) != nil {
 		return Mutant{}, false
 	}
+	if buriesAggregate(q) && !buriesAggregate(s.Query) {
+		return Mutant{}, false
+	}
 	params := s.Params
 	if at.added != nil {
 		params = graph.Map{}
@@ -94,4 +97,10 @@ func (s *source) step(rule *Rule, index int, seed uint64) (Mutant, bool) {
 		maps.Copy(params, at.added)
 	}
 	return Mutant{Query: q, Params: params, Steps: append(slices.Clip(s.Steps), Step{rule.Name, index, seed})}, true
+}
+
+// buriesAggregate reports whether Neo4j 5 may reject q, valid as it is. Such a pair would test nothing else.
+func buriesAggregate(q *cypher.Query) bool {
+	hasSubquery := cypher.Has(q, func(n cypher.Node) bool { _, ok := n.(*cypher.Subquery); return ok })
+	return hasSubquery && cypher.FeaturesOf(q)[cypher.FeatureBuriedAggregate]
 }
