@@ -23,7 +23,8 @@ type Finding struct {
 	Case        // ID names the folder: letters, digits, '-', '_' and '.'
 	Format int  `json:"format"`
 	Kind   Kind `json:"kind"`
-	// Wrong is "q1", "q2", "both", or empty if the interpreter cannot tell.
+	// Wrong is "q1", "q2", "both", or empty if the interpreter cannot tell. It names a query,
+	// so it is "q1" whenever there is only one: Runs tells which of that query's runs is wrong.
 	Wrong     string `json:"wrong,omitempty"`
 	Title     string `json:"title"`
 	Reason    string `json:"reason,omitempty"` // the oracle's judgement, as a sentence

@@ -35,6 +35,7 @@ func (f *Finding) Runs() []Run {
 	second := Run{f.Results.Q2, "Query 2", f.Q2, f.Wrong == "q2" || f.Wrong == "both"}
 	switch {
 	case f.Q2 != "":
+		return []Run{first, second}
 	case f.comparesIndex():
 		first.Name, second.Name, second.Query = "Without the index", "With the index", f.Q1
 	case second.Prefix != first.Prefix && second.ran():
@@ -43,7 +44,14 @@ func (f *Finding) Runs() []Run {
 		first.Name, first.Wrong = "Query", true
 		return []Run{first}
 	}
+	// f.Wrong names the one query, not one of its two runs.
+	first.Wrong, second.Wrong = first.refuted(), second.refuted()
 	return []Run{first, second}
+}
+
+// refuted reports whether what was saved of a run shows it to be wrong.
+func (s Side) refuted() bool {
+	return s.Error != "" || len(s.WrongRows) > 0 || s.Got != nil && s.Expected != nil && !s.Open && s.Got.Len() != s.Expected.Len()
 }
 
 // IndexStatements returns the statements that create the case's indexes on its engine.
