@@ -125,9 +125,7 @@ func (m *matcher) props(owner variable) cypher.Expr {
 	for range oneOf(m.dice, 1, 1, 1, 1, 2) {
 		key := m.key(owner, anything)
 		if len(props.Entries) > 0 && props.Entries[0].Key == key {
-			// Cypher does not say what a key with two values asks for, so at most the entry is repeated.
-			props.Entries = slices.Repeat(props.Entries, oneOf(m.dice, 1, 1, 1, 2))
-			break
+			break // Cypher does not say what a repeated key asks for
 		}
 		x := m.constantFor(key)
 		if len(m.scope) > 0 && m.chance(0.4) {
