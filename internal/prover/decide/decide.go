@@ -70,6 +70,9 @@ func (d *Decider) SameBag(given *gexpr.Term, s, t gexpr.Sum) bool {
 	}
 	peel, size := max(relationships(s), relationships(t)), 2
 	for depth := gexpr.Branches; depth <= gexpr.Lengths; depth++ {
+		if d.solver == nil && depth > gexpr.Branches {
+			break
+		}
 		left, right := b.Cases(s, depth, peel, maxCases), b.Cases(t, depth, peel, maxCases)
 		if left == nil || right == nil {
 			break

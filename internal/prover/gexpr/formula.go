@@ -20,7 +20,10 @@ func (b *Builder) Not(f *Term) *Term {
 	if f.Op == Not {
 		return f.Args[0]
 	}
-	return b.intern(Term{Op: Not, Args: []*Term{f}})
+	if f.not == nil {
+		f.not = b.intern(Term{Op: Not, Args: []*Term{f}})
+	}
+	return f.not
 }
 
 // Conjuncts returns the formulas whose And is f.
@@ -76,10 +79,10 @@ func (b *Builder) And(fs ...*Term) *Term {
 		// Beside a, the formula not (a and b) is not b; beside not a, it is true.
 		inner := Conjuncts(f.Args[0])
 		if slices.ContainsFunc(inner, has) {
-			all[i] = b.Not(b.And(slices.DeleteFunc(slices.Clone(inner), func(g *Term) bool { return has(g) })...))
+			all[i] = b.Not(b.And(slices.DeleteFunc(slices.Clone(inner), has)...))
 			return b.And(all...)
 		}
-		if len(inner) > 1 && slices.ContainsFunc(inner, func(g *Term) bool { return has(b.Not(g)) }) {
+		if len(inner) > 1 && slices.ContainsFunc(inner, func(g *Term) bool { return g.Op == Not && has(g.Args[0]) || g.not != nil && has(g.not) }) {
 			return b.And(slices.Delete(all, i, i+1)...)
 		}
 	}

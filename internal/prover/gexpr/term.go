@@ -59,6 +59,8 @@ type Term struct {
 	shape uint64  // hashes the whole term, blind to which variable is which
 	mask  uint64  // a bit for each variable and parameter in it, to skip subterms quickly
 	size  int     // as a tree, capped
+	not   *Term   // cached by Not
+	twin  *Term   // the next term with the same hash
 	free  []*Term // cached by Free
 	known bool    // whether free is set
 }
@@ -75,10 +77,11 @@ type Builder struct {
 
 	ctx      context.Context
 	stored   func(key string) Type
-	terms    map[uint64][]*Term
+	terms    map[uint64]*Term
 	defs     map[*Term]*def
 	slots    map[slot]*Term
 	expanded map[*Term]*Term
+	small    [8]*Term // the integers from 0
 	next     int
 	work     int
 }
@@ -90,11 +93,11 @@ const maxWork = 3_000_000
 // It asks for the key "" when the key is not known.
 func NewBuilder(ctx context.Context, stored func(key string) Type) *Builder {
 	b := &Builder{
-		ctx: ctx, stored: stored, terms: make(map[uint64][]*Term, 128),
+		ctx: ctx, stored: stored, terms: make(map[uint64]*Term, 128),
 		defs: map[*Term]*def{}, slots: map[slot]*Term{}, expanded: map[*Term]*Term{},
 	}
 	b.True = b.intern(Term{Op: True})
-	b.False = b.intern(Term{Op: Not, Args: []*Term{b.True}})
+	b.False = b.Not(b.True)
 	b.Null = b.Const(nil)
 	return b
 }
@@ -145,7 +148,8 @@ func (b *Builder) intern(t Term) *Term {
 	b.spend()
 	commutes := t.commutes()
 	if commutes && !slices.IsSortedFunc(t.Args, byID) {
-		t.Args = slices.SortedFunc(slices.Values(t.Args), byID)
+		t.Args = slices.Clone(t.Args)
+		slices.SortFunc(t.Args, byID)
 	}
 	t.seed = mix(mix(hashString(t.Name), uint64(t.Op)), uint64(t.Kinds))
 	if t.def != nil {
@@ -155,7 +159,8 @@ func (b *Builder) intern(t Term) *Term {
 	for _, a := range t.Args {
 		key = key*0x100000001b3 + uint64(a.ID)
 	}
-	for _, old := range b.terms[key] {
+	first := b.terms[key]
+	for old := first; old != nil; old = old.twin {
 		if old.Op == t.Op && old.Name == t.Name && old.Kinds == t.Kinds && old.def == t.def &&
 			slices.Equal(old.Args, t.Args) && (t.Op != Opaque || old.Type == t.Type) {
 			return old
@@ -173,7 +178,7 @@ func (b *Builder) intern(t Term) *Term {
 	if t.Op == Param {
 		made.mask = 1 << (b.next % 64)
 	}
-	b.terms[key] = append(b.terms[key], made)
+	made.twin, b.terms[key] = first, made
 	return made
 }
 
@@ -243,7 +248,7 @@ func Free(ts ...*Term) []*Term {
 	if len(ts) == 1 {
 		return ts[0].Free()
 	}
-	var all []*Term
+	all := make([]*Term, 0, 2*len(ts))
 	for _, t := range ts {
 		all = append(all, t.Free()...)
 	}
@@ -254,7 +259,7 @@ func Free(ts ...*Term) []*Term {
 // Mentions reports whether any of vars is free in t.
 func (t *Term) Mentions(vars ...*Term) bool {
 	for _, v := range vars {
-		if t.mask&v.mask != 0 && slices.Contains(t.Free(), v) {
+		if t.mask&v.mask != 0 && (t == v || slices.Contains(t.Free(), v)) {
 			return true
 		}
 	}

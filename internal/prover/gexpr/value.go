@@ -29,7 +29,15 @@ func (b *Builder) Const(v graph.Value) *Term {
 }
 
 // Int returns an integer constant.
-func (b *Builder) Int(n int) *Term { return b.Const(graph.Int(n)) }
+func (b *Builder) Int(n int) *Term {
+	if n < 0 || n >= len(b.small) {
+		return b.Const(graph.Int(n))
+	}
+	if b.small[n] == nil {
+		b.small[n] = b.Const(graph.Int(n))
+	}
+	return b.small[n]
+}
 
 // Text returns a string constant.
 func (b *Builder) Text(s string) *Term { return b.Const(graph.String(s)) }

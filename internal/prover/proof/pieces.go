@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -72,8 +73,19 @@ func (s *search) byStretches(p1, p2 translate.Program, chooses1, chooses2 []bool
 		one, two := s.cut(p1, at[0]), s.cut(p2, at[1])
 		if orders := pairings(one, two); len(orders) > 0 && tried < maxSeams {
 			tried++
-			if slices.ContainsFunc(orders, func(live []string) bool { return s.stretchesAgree(one, two, live) }) {
-				return true
+			settled := false
+			for _, live := range orders {
+				firsts, seconds, ok := stretches(one, two, live)
+				if ok && s.equivalent(seconds[0], seconds[1]) {
+					if settled = true; s.equivalent(firsts[0], firsts[1]) {
+						return true
+					}
+				}
+			}
+			if settled {
+				// The difference lies before this cut, and every earlier cut has been tried there.
+				s.Steps = s.Steps[:steps]
+				return false
 			}
 		}
 		s.Steps = s.Steps[:steps]
@@ -104,7 +116,7 @@ type halves struct {
 	before  []cypher.Clause
 	after   translate.Program
 	table   translate.Result // what the first stretch gives
-	live    []string         // the variables that the second seems to read, in the order in which it does
+	live    []string         // the variables that the second seems to read, oldest first
 	ordered bool             // whether it seems to read the order
 }
 
@@ -123,10 +135,7 @@ func (s *search) cut(p translate.Program, at int) halves {
 		}
 		h.ordered = h.ordered || t.Op == gexpr.Opaque && t.Name == translate.KeyID
 	}, s.translator.Program(probe).Terms()...)
-	// Numbered names sort by age once their lengths are equal.
-	slices.SortFunc(h.live, func(x, y string) int {
-		return slices.Compare([]byte(fmt.Sprintf("%9s", x)), []byte(fmt.Sprintf("%9s", y)))
-	})
+	slices.SortFunc(h.live, func(x, y string) int { return cmp.Or(len(x)-len(y), cmp.Compare(x, y)) })
 	return h
 }
 
@@ -164,20 +173,19 @@ func pairings(one, two halves) [][]string {
 	return all
 }
 
-// stretchesAgree proves both stretches, with two's variables live standing for one's. The guess of
+// stretches returns the programs to compare, with two's variables live standing for one's. The guess of
 // what is read need not be right: whatever is not shown equal gets a column of its own.
-func (s *search) stretchesAgree(one, two halves, live []string) bool {
+func stretches(one, two halves, live []string) (firsts, seconds [2]translate.Program, ok bool) {
 	two.live = live
 	keys := 0
 	ordered := one.ordered && two.ordered
 	if ordered {
 		keys = len(one.table.Outs) - len(one.table.Names)
 	}
-	var firsts, seconds [2]translate.Program
 	for side, h := range []halves{one, two} {
 		input := &translate.Input{Keys: len(h.table.Outs) - len(h.table.Names), Total: one.table.Total && two.table.Total && ordered}
 		if ordered && input.Keys != keys {
-			return false
+			return firsts, seconds, false
 		}
 		if !ordered {
 			input.OrderID = side + 1
@@ -197,5 +205,5 @@ func (s *search) stretchesAgree(one, two halves, live []string) bool {
 		seconds[side] = h.after
 		seconds[side].Input = input
 	}
-	return s.equivalent(seconds[0], seconds[1]) && s.equivalent(firsts[0], firsts[1])
+	return firsts, seconds, true
 }

@@ -23,7 +23,7 @@ type Options struct {
 	Schema   map[string]cypher.Type // a property with one of these keys has that type, or is missing
 	NoFloats bool                   // stored values and parameters hold no float
 	Columns  []int                  // column i of the first query is Columns[i] of the second; nil is by position
-	NoSolver bool                   // look only for a proof that needs no Z3
+	NoSolver bool                   // look only for a quick proof, which needs no Z3
 	Explain  bool                   // fill in the Explanation
 }
 
@@ -40,6 +40,7 @@ type search struct {
 	*decide.Decider
 	translator *translate.Translator
 	explain    bool
+	quick      bool // only whole queries, and no solver
 	lines      []string
 	volatile   bool
 }
@@ -51,7 +52,7 @@ func Prove(ctx context.Context, solver *smt.Solver, q1, q2 *cypher.Query, opt Op
 	}
 	b := gexpr.NewBuilder(ctx, opt.stored)
 	s := &search{
-		Decider: decide.New(ctx, b, solver), explain: opt.Explain,
+		Decider: decide.New(ctx, b, solver), explain: opt.Explain, quick: opt.NoSolver,
 		translator: &translate.Translator{B: b, ParamType: opt.limit(gexpr.Of(cypher.KAny))},
 	}
 	defer func() {
@@ -139,7 +140,10 @@ func (s *search) equivalent(p1, p2 translate.Program) bool {
 		return s.sameResult(t.Program(p1), t.Program(p2))
 	}
 	// Pieces make smaller questions than wholes do, so they go first unless no question is needed.
-	return whole(0) || s.byParts(p1, p2) || s.byStretches(p1, p2, r1.Chooses, r2.Chooses) || whole(questionsEach) || ambiguous && byAge()
+	if quick := whole(0); quick || s.quick {
+		return quick
+	}
+	return s.byParts(p1, p2) || s.byStretches(p1, p2, r1.Chooses, r2.Chooses) || whole(questionsEach) || ambiguous && byAge()
 }
 
 // sameResult compares two results under some matching of their sites.
