@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 	"sync"
 	"testing"
 
@@ -160,6 +161,26 @@ func TestUnusableQueriesAreNamedOnce(t *testing.T) {
 	c, err := s.try(t.Context(), t)
 	require.ErrorIs(t, err, ErrBarren)
 	require.Equal(t, store.Failed, c.State)
+}
+
+func TestOurOwnPanicIsCountedAndEndsNothing(t *testing.T) {
+	engine := faulty{enginetest.FalkorDB(t), func(text string, answer graph.Table) (graph.Table, error) {
+		if !strings.Contains(text, "WHERE") && !strings.Contains(text, "MATCH") {
+			panic("only shrinking sends this")
+		}
+		return onWord("DISTINCT", dropRow)(text, answer)
+	}}
+	c, err := setup{engines: []runner.Engine{engine}, sources: distinctQuery, pairs: 4}.try(t.Context(), t)
+	require.NoError(t, err)
+	require.Positive(t, c.Stats.HarnessFaults)
+	require.Contains(t, c.Stats.Faults[0].Reason, "only shrinking sends this")
+}
+
+func TestUsersGraphIsHuntedOn(t *testing.T) {
+	sources := batch.Sources{Data: &batch.Data{Setup: []string{"CREATE (:Crate {kg: 3})-[:ON]->(:Pallet {kg: 20}), (:Crate {kg: 5})"}}}
+	c, texts := textsOf(t, setup{sources: sources, pairs: 20})
+	require.Positive(t, c.Stats.Nonempty)
+	require.Contains(t, strings.Join(texts, "\n"), ".kg")
 }
 
 func TestParseShard(t *testing.T) {

@@ -14,7 +14,7 @@ func Judge(c Case) Judgement {
 	}
 	interpreted := c.Q1.Want != nil && c.Q2.Want != nil
 	if interpreted && c.Relation == Proved && Contradicts(c.Q1.Want, c.Q2.Want) {
-		return Judgement{Outcome: HarnessFault, Reason: "the interpreter gives different results for a proved pair"}
+		return Judgement{Outcome: HarnessFault, Reason: Contradiction}
 	}
 	if j, failed := c.judgeFailures(); failed {
 		return j
@@ -24,6 +24,9 @@ func Judge(c Case) Judgement {
 	}
 	return c.judgeRows()
 }
+
+// Contradiction is the reason for a HarnessFault.
+const Contradiction = "the interpreter gives different results for a proved pair"
 
 // Contradicts reports whether the interpreter's two results show that their queries differ.
 func Contradicts(r1, r2 *eval.Result) bool {

@@ -3,12 +3,14 @@ package batch
 import (
 	"fmt"
 	"maps"
+	"runtime/debug"
 	"slices"
 
 	"cydiff/internal/campaign/group"
 	"cydiff/internal/campaign/store"
 	"cydiff/internal/campaign/trial"
 	"cydiff/internal/mutate"
+	"cydiff/internal/oracle"
 	"cydiff/internal/prover"
 )
 
@@ -53,7 +55,7 @@ func (b *batch) admit(f *family) {
 		}
 		b.countRules(a.steps, line)
 		if proved && a.contradicted != nil {
-			b.harnessFault(trial.Case{Q1: f.seed.query, Q2: a.query, Params: a.params, Graph: a.contradicted})
+			b.harnessFault(trial.Case{Q1: f.seed.query, Q2: a.query, Params: a.params, Graph: a.contradicted}, oracle.Contradiction)
 		} else if proved {
 			f.twins = append(f.twins, a.member)
 			features := maps.Clone(a.features)
@@ -65,11 +67,26 @@ func (b *batch) admit(f *family) {
 	}
 }
 
-// harnessFault keeps a proved pair that the interpreter tells apart. It never reaches an engine.
-func (b *batch) harnessFault(c trial.Case) {
+// contain returns the panic of f as text, or "". A batch is the same each time, so a panic that
+// ended the process would also end every resumption.
+func contain(f func()) (broke string) {
+	defer func() {
+		if r := recover(); r != nil {
+			broke = fmt.Sprintf("internal error: %v\n%s", r, debug.Stack())
+		}
+	}()
+	f()
+	return ""
+}
+
+// harnessFault counts and keeps a case on which cydiff itself went wrong. c may have no query.
+func (b *batch) harnessFault(c trial.Case, reason string) {
 	stats := &b.result.Stats
 	stats.HarnessFaults++
-	fault := store.HarnessFault{Case: c.Record(), Reason: "the interpreter gives different results for a proved pair"}
+	fault := store.HarnessFault{Reason: reason}
+	if c.Q1 != nil {
+		fault.Case = c.Record()
+	}
 	fault.ID = fmt.Sprintf("harness-%d-%d", b.Number, stats.HarnessFaults)
 	stats.Faults = append(stats.Faults, fault)
 }

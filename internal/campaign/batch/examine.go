@@ -112,7 +112,12 @@ func (b *batch) conclude(ctx context.Context, rng *rand.Rand, s suspect, known [
 	if !b.deadline.IsZero() {
 		examiner.Hurry = b.deadline.Add(grace)
 	}
-	c, err := examiner.Examine(ctx, s.Suspect, CausesOf(known))
+	var c triage.Conclusion
+	var err error
+	if broke := contain(func() { c, err = examiner.Examine(ctx, s.Suspect, CausesOf(known)) }); broke != "" {
+		b.harnessFault(s.Case, broke)
+		return nil
+	}
 	switch lesson := &b.result.Lesson; {
 	case err != nil:
 		return err

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"cydiff/internal/campaign/group"
+	"cydiff/internal/campaign/trial"
 	"cydiff/internal/cypher"
 	"cydiff/internal/eval"
 	"cydiff/internal/graph"
@@ -31,6 +32,7 @@ type family struct {
 	attempts []attempt
 	control  *control // or nil
 	unusable error    // why the interpreter ran the seed on no graph
+	broke    string   // how our own code failed on it
 }
 
 // A member is one query of a family.
@@ -70,8 +72,12 @@ func (b *batch) certify(ctx context.Context, w *world) ([]*family, error) {
 	families, seeds := make([]*family, w.families), make([]seed, w.families)
 	err := b.each(ctx, w.families, func(ctx context.Context, p *prover.Prover, i int) (err error) {
 		rng := b.rand(familyStream + i)
-		seeds[i] = w.seed(rng, i)
-		families[i], err = b.raise(ctx, p, rng, w, seeds[i])
+		if broke := contain(func() {
+			seeds[i] = w.seed(rng, i)
+			families[i], err = b.raise(ctx, p, rng, w, seeds[i])
+		}); broke != "" {
+			families[i] = &family{broke: broke}
+		}
 		return err
 	})
 	if err != nil {
@@ -80,6 +86,9 @@ func (b *batch) certify(ctx context.Context, w *world) ([]*family, error) {
 	for i, f := range families {
 		if f.unusable != nil && seeds[i].given != nil {
 			b.result.Stats.Skipped = append(b.result.Stats.Skipped, seeds[i].given.skip(f.unusable.Error()))
+		}
+		if f.broke != "" {
+			b.harnessFault(trial.Case{Q1: seeds[i].query, Params: seeds[i].params}, f.broke)
 		}
 		b.admit(f)
 	}

@@ -42,7 +42,7 @@ var shrunk = map[oracle.Kind][][]string{
 	},
 	oracle.Index: {
 		{"MATCH (:A {p: ''}) RETURN 1", "MATCH ()-[r:R]->() WHERE r.p = '' RETURN 1", "MATCH (a:A) WITH a WHERE a.p <= '' RETURN 1"},
-		{"MATCH ()-[:R {p: 1}]-() RETURN 1"},
+		{"MATCH ()-[:R {p: 1}]-() RETURN 1", "MATCH ()-[r:R]-() WHERE r.p < 1 RETURN 1"},
 		{"MATCH (a:A) WHERE a.p < 'a*' RETURN 1"},
 	},
 }

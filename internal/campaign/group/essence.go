@@ -29,7 +29,7 @@ var ranks = map[string]int{
 
 // ranksUnderIndex hold for a fault of an index, which lies in the values that the index holds more
 // than in how they are asked for.
-var ranksUnderIndex = map[string]int{"a boolean": telling, "date()": telling, "IN": incidental, "a list": incidental, "a filter on WITH": commonplace}
+var ranksUnderIndex = map[string]int{"a boolean": telling, "date()": telling, "IN": feeding, "an inequality": feeding, "a filter on WITH": commonplace}
 
 // ranksOfEdgeOrder hold where an edge number is put in order. An engine has one comparison behind
 // all the ways to ask for that.
