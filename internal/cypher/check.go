@@ -10,7 +10,7 @@ import (
 // unknown functions pass; see CheckFunctions.
 func Check(q *Query) (err error) {
 	defer catch(&err)
-	c := &checker{}
+	c := &checker{operations: map[scopedBinary]Type{}}
 	c.conclusion(q, nil)
 	c.visit(q, place{})
 	return nil
@@ -18,7 +18,27 @@ func Check(q *Query) (err error) {
 
 // A checker stops at the first fault, by a panic that Check recovers.
 type checker struct {
-	near Pos // of the latest node that has a position
+	near       Pos // of the latest node that has a position
+	operations map[scopedBinary]Type
+}
+
+type scopedBinary struct {
+	x *Binary
+	s *Scope
+}
+
+// typeOf is Scope.TypeOf with a memory, since each operator of a long chain asks about all those before it.
+func (c *checker) typeOf(x Expr, s *Scope) Type {
+	b, ok := x.(*Binary)
+	if !ok {
+		return s.TypeOf(x)
+	}
+	t, ok := c.operations[scopedBinary{b, s}]
+	if !ok {
+		t = binaryType(b.Op, c.typeOf(b.L, s), c.typeOf(b.R, s))
+		c.operations[scopedBinary{b, s}] = t
+	}
+	return t
 }
 
 // fail reports a fault in n, at the first position that n knows.

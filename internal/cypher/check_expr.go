@@ -38,7 +38,7 @@ func (c *checker) expect(x Expr, s *Scope, kinds Kinds, user string) {
 	if x == nil {
 		return
 	}
-	if t := s.TypeOf(x); !fits(t, kinds) {
+	if t := c.typeOf(x, s); !fits(t, kinds) {
 		c.fail(x, fmt.Sprintf("type mismatch: %s takes %s, and this is %s", user, describeKinds(kinds), describe(t)), "convert the value, or use another")
 	}
 }
@@ -143,7 +143,7 @@ func (c *checker) binary(x *Binary, s *Scope) {
 	case Matches:
 		both(KString)
 	case Add, Sub, Mul, Div, Mod, Pow, Concat:
-		l, r := s.TypeOf(x.L), s.TypeOf(x.R)
+		l, r := c.typeOf(x.L, s), c.typeOf(x.R, s)
 		if !applies(x.Op, possibleKinds(l), possibleKinds(r)) {
 			c.fail(x, fmt.Sprintf("type mismatch: %s does not apply to %s and %s", x.Op, describe(l), describe(r)), "convert one of the values")
 		}

@@ -12,7 +12,7 @@ import (
 // The limits on a tree. Package syntax has those on the text.
 const (
 	maxDepth      = 2_000
-	maxClauses    = 2_000 // in one part
+	maxWidth      = 1_000 // clauses in a part, and items or pattern elements in a clause
 	maxTypeDepth  = 200
 	maxNodes      = 500_000
 	maxPathBound  = 100_000
@@ -111,8 +111,8 @@ func finish[N Node](b *builder, root N) N {
 		if nodes > maxNodes {
 			fail(Pos{1, 1}, fmt.Sprintf("the query passes the limit of %d parts once written out", maxNodes), "name repeated parts in a WITH")
 		}
-		if p, ok := n.(*Part); ok && len(p.Clauses) > maxClauses && !b.writes {
-			fail(position(p.Clauses[maxClauses]), fmt.Sprintf("the query passes the limit of %d clauses", maxClauses), "split it")
+		if what, n := width(n); n > maxWidth && !b.writes {
+			fail(Pos{1, 1}, fmt.Sprintf("the query has %d %s, and the limit is %d", n, what, maxWidth), "split it")
 		}
 		if p, ok := n.(*PatternExpr); ok && b.bare[p] {
 			fail(p.Pattern.Pos, "a pattern can only stand where a condition does", "use EXISTS { }, COUNT { } or a pattern comprehension")
@@ -123,4 +123,23 @@ func finish[N Node](b *builder, root N) N {
 	}
 	visit(root)
 	return root
+}
+
+func width(n Node) (what string, count int) {
+	switch n := n.(type) {
+	case *Part:
+		return "clauses in one part", len(n.Clauses)
+	case *With:
+		return "columns and sort keys in one WITH", len(n.Items) + len(n.OrderBy)
+	case *Return:
+		return "columns and sort keys in one RETURN", len(n.Items) + len(n.OrderBy)
+	case *Pattern:
+		return "nodes and relationships in one pattern", len(n.Elems)
+	case *Match:
+		for _, p := range n.Patterns {
+			count += len(p.Elems)
+		}
+		return "nodes and relationships in one MATCH", count
+	}
+	return "", 0
 }

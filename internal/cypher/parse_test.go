@@ -81,6 +81,8 @@ func TestLimits(t *testing.T) {
 		"types":        nested("", "1 IS :: INTEGER", " LIST", 5_000),
 		"nested types": "RETURN 1 IS :: " + strings.Repeat("LIST<", 5_000),
 		"clauses":      strings.Repeat("WITH 1 AS x ", 5_000) + "RETURN x",
+		"columns":      "RETURN " + strings.Repeat("1, ", 5_000) + "1",
+		"hops":         "MATCH (a)" + strings.Repeat("-->()", 5_000) + " RETURN a",
 		"path bound":   "MATCH ()-[*1..1000000]->() RETURN 1",
 	} {
 		_, err := cypher.Compile(text)

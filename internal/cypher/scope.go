@@ -1,6 +1,9 @@
 package cypher
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // A Scope holds the variables that can be read at one point of a query, and what is known of their
 // types. It never changes, and nil is the empty scope.
@@ -174,7 +177,10 @@ type column struct {
 
 func (s *Scope) projected(p Projection) []column {
 	columns := make([]column, 0, len(p.Items))
-	for _, it := range s.Expand(p) {
+	for _, link := range s.starred(p) {
+		columns = append(columns, column{link.name, Type{Kinds: link.typ.Kinds & KAny, Lists: link.typ.Lists}})
+	}
+	for _, it := range p.Items {
 		columns = append(columns, column{it.Name(), s.TypeOf(it.X)})
 	}
 	return columns
@@ -186,12 +192,29 @@ func (s *Scope) Expand(p Projection) []Item {
 		return p.Items
 	}
 	var items []Item
-	for _, name := range s.Local() {
-		if !slices.ContainsFunc(p.Items, func(it Item) bool { return it.Name() == name }) {
-			items = append(items, Item{X: &Var{Name: name}})
-		}
+	for _, link := range s.starred(p) {
+		items = append(items, Item{X: &Var{Name: link.name}})
 	}
 	return append(items, p.Items...)
+}
+
+// starred returns the variables that the * of p stands for, sorted, less those that an item names.
+func (s *Scope) starred(p Projection) []*Scope {
+	if !p.Star {
+		return nil
+	}
+	taken := map[string]bool{"": true}
+	for _, it := range p.Items {
+		taken[it.Name()] = true
+	}
+	var links []*Scope
+	for end := s.lasting(); s != end; s = s.outer {
+		if !taken[s.name] {
+			taken[s.name], links = true, append(links, s)
+		}
+	}
+	slices.SortFunc(links, func(a, b *Scope) int { return strings.Compare(a.name, b.name) })
+	return links
 }
 
 // Name returns the name of the item's column.

@@ -38,8 +38,16 @@ type classifier struct {
 func classify(tokens []token, expect expectation) []token {
 	pairBrackets(tokens)
 	c := &classifier{tokens: tokens, expect: expect, frames: make([]frame, 1, 8)}
-	for ; c.kind(c.at) != g.CypherEOF; c.at++ {
+	for cases := 0; c.kind(c.at) != g.CypherEOF; c.at++ {
 		c.step()
+		switch c.kind(c.at) {
+		case g.CypherCASE:
+			if cases++; cases > maxNesting {
+				Fail(c.token(c.at), fmt.Sprintf("CASE is nested past the limit of %d", maxNesting), "list the arms in one CASE")
+			}
+		case g.CypherEND:
+			cases = max(cases-1, 0)
+		}
 	}
 	return slices.DeleteFunc(tokens, func(t token) bool { return t.kind == absorbed })
 }
