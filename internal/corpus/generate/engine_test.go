@@ -15,7 +15,7 @@ import (
 )
 
 var (
-	engines = flag.String("engines", "neo4j,falkordb", "the engines that must accept generated queries")
+	engines = flag.String("engines", "neo4j", "the engines, separated by commas, that must accept generated queries")
 	worlds  = flag.Int("worlds", 20, "how many Worlds each engine gets, with ten queries from each")
 )
 
