@@ -78,9 +78,17 @@ func (in *interp) toFloat(v graph.Value) val {
 	f, ok := parseJavaFloat(trimControls(s))
 	in.noteParsed(s)
 	if !ok {
-		return val{}
+		return unknownIf(readsByRelease(s), nil)
 	}
-	return in.float(f)
+	return unknownIf(readsByRelease(s), in.float(f).v)
+}
+
+// readsByRelease reports whether s may be a number in another base or with underscores, which later
+// releases of Neo4j read as they would a literal. They also trim it.
+func readsByRelease(s graph.String) bool {
+	digits := strings.TrimLeft(trimControls(s), "+-")
+	return len(digits) > 1 && strings.IndexByte(".0123456789", digits[0]) >= 0 &&
+		(strings.Contains(digits, "_") || digits[0] == '0' && strings.IndexByte("xXo0123456789", digits[1]) >= 0)
 }
 
 // noteParsed records a string that is neither a plain decimal number nor plainly none.
@@ -136,8 +144,9 @@ func (in *interp) toInteger(v graph.Value) val {
 	case graph.String:
 		in.noteParsed(v)
 		if n := parseDecimal(string(v)); n != nil && n.IsInt64() {
-			return fixed(graph.Int(n.Int64()))
+			return unknownIf(readsByRelease(v), graph.Int(n.Int64()))
 		}
+		return unknownIf(readsByRelease(v) || trimControls(v) != string(v) && parseDecimal(trimControls(v)) != nil, nil)
 	}
 	return val{}
 }
