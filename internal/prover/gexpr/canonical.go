@@ -185,12 +185,13 @@ func (c *colouring) tie(vars []*Term) (int, *Term) {
 
 // settle refines until no more of vars come apart, and returns a variable that still ties, or nil.
 func (c *colouring) settle(vars []*Term) *Term {
-	for ties, first := c.tie(vars); ties > 0; {
+	for ties, _ := c.tie(vars); ties > 0; {
 		c.refine()
-		before := ties
-		if ties, first = c.tie(vars); ties == before {
+		left, first := c.tie(vars)
+		if left == ties {
 			return first
 		}
+		ties = left
 	}
 	return nil
 }
