@@ -18,7 +18,8 @@ var Operators = map[cypher.Op]string{
 // OfType prefixes the printed type in the name of a predicate that tests a list's items.
 const OfType = ":: "
 
-// fold has the interpreter compute a call on constants. It returns nil if that fails.
+// fold has the interpreter compute a call on constants. It returns nil if that fails or leaves
+// anything open, such as the last digit of log10(1000), which depends on the maths library.
 func (b *Builder) fold(name string, args []*Term) *Term {
 	var literals []cypher.Expr
 	for _, a := range args {
@@ -32,8 +33,13 @@ func (b *Builder) fold(name string, args []*Term) *Term {
 	if call == nil {
 		return nil
 	}
-	v, err := eval.Constant(call)
-	if list, _ := v.(graph.List); err != nil || len(list) > maxCases {
+	returned := &cypher.Return{Projection: cypher.Projection{Items: []cypher.Item{{X: call, Alias: "x"}}}}
+	r, err := eval.Run(&graph.Graph{}, &cypher.Query{Parts: []*cypher.Part{{Clauses: []cypher.Clause{returned}}}}, nil, eval.Options{})
+	if err != nil || len(r.Open()) > 0 {
+		return nil
+	}
+	v := r.Rows[0][0]
+	if list, _ := v.(graph.List); len(list) > maxCases {
 		return nil
 	}
 	return b.Const(v)
