@@ -61,6 +61,7 @@ type symbol struct {
 	op        gexpr.Op
 	name      string
 	id, arity int
+	result    gexpr.Type // set only where the function differs by the type that is claimed for it
 }
 
 func symbolOf(t *gexpr.Term) symbol {
@@ -75,8 +76,9 @@ func symbolOf(t *gexpr.Term) symbol {
 }
 
 // unknown applies the uninterpreted function that stands for t.
-func (e *encoder) unknown(t *gexpr.Term) string {
-	key := symbolOf(t)
+func (e *encoder) unknown(t *gexpr.Term) string { return e.apply(symbolOf(t), t) }
+
+func (e *encoder) apply(key symbol, t *gexpr.Term) string {
 	if e.functions[key] == "" {
 		e.functions[key] = fmt.Sprint("f", len(e.functions))
 		fmt.Fprintf(e, "(declare-fun %s (%s) %s)\n", e.functions[key], strings.Repeat("V ", len(t.Args)), sortOf(t))
@@ -153,6 +155,14 @@ func (e *encoder) value(t *gexpr.Term) string {
 		return fmt.Sprintf("(ite (= (canon %[2]s) %[1]s) %[2]s %[1]s)", name(t.Args[0]), name(t.Args[1]))
 	}
 	unknown := e.unknown(t)
+	if t.Is(gexpr.Item) {
+		// Two equal lists may claim different types of item, as empty ones can. Past the end each type
+		// has its own stand-in, so that what is computed from an item has the type it claims too.
+		indexes := gexpr.Term{Op: gexpr.Pred, Name: gexpr.Indexes, Args: []*gexpr.Term{t.Args[1], t.Args[0]}}
+		standIn := symbolOf(t)
+		standIn.result = t.Type
+		return fmt.Sprintf("(ite %s %s %s)", e.formula(&indexes), unknown, e.apply(standIn, t))
+	}
 	if exact := integerArithmetic(t); exact != "" {
 		var integers []string
 		for _, a := range t.Args {
@@ -293,14 +303,7 @@ func (e *encoder) facts(t *gexpr.Term) {
 	if gexpr.IsNatural(t) {
 		facts = append(facts, fmt.Sprintf("(=> (is-int* %s) (>= (real %[1]s) 0.0))", x))
 	}
-	if len(facts) == 0 {
-		return
+	if len(facts) > 0 {
+		e.assert("(and true %s)", strings.Join(facts, " "))
 	}
-	all := "(and true " + strings.Join(facts, " ") + ")"
-	if t.Is(gexpr.Item) {
-		// Past the end of its list an item has no type, and two equal lists may claim different ones.
-		indexes := gexpr.Term{Op: gexpr.Pred, Name: gexpr.Indexes, Args: []*gexpr.Term{t.Args[1], t.Args[0]}}
-		all = fmt.Sprintf("(=> %s %s)", e.formula(&indexes), all)
-	}
-	e.assert("%s", all)
 }
