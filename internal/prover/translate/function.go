@@ -12,12 +12,11 @@ func (t *Translator) function(sc scope, call *cypher.Call) *gexpr.Term {
 	args := t.exprs(sc, call.Args)
 	signature := cypher.Function(call.Name)
 	switch {
+	case signature == nil && (call.Distinct || strings.Contains(strings.ToLower(call.Name), ".agg.")):
+		refuse("%s is an aggregate that is not known", call.Name)
 	case signature == nil && MayVary(call):
 		return t.open(gexpr.Choice, VolatileSite, sc)
 	case signature == nil:
-		if call.Distinct {
-			refuse("%s is an aggregate that is not known", call.Name)
-		}
 		return b.Opaque(call.Name+"()", gexpr.Of(cypher.KAny), args...)
 	case MayVary(call):
 		return b.Opaque(call.Name+"()", gexpr.FromCypher(signature.Result), t.open(gexpr.Choice, VolatileSite, sc))

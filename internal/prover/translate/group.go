@@ -179,10 +179,11 @@ func (g *grouping) aggregate(c aggregate) *gexpr.Term {
 	if c.name == "collect" {
 		return g.collect(values, c.distinct)
 	}
+	// A percentile takes its fraction from the first row, which a bag does not have.
+	if (c.distinct || len(g.in.order) > 0) && slices.ContainsFunc(c.args[1:], func(x *gexpr.Term) bool { return x.Mentions(g.in.Vars...) }) {
+		refuse("the second argument of %s differs from row to row", c.name)
+	}
 	if c.distinct {
-		if slices.ContainsFunc(c.args[1:], func(x *gexpr.Term) bool { return x.Mentions(g.in.Vars...) }) {
-			refuse("the second argument of %s(DISTINCT) differs from row to row", c.name)
-		}
 		if c.name == "count" {
 			return b.Count(b.Set(values.Returning(b.Canon(c.args[0]))))
 		}

@@ -62,13 +62,13 @@ func isOneKindOfEntity(t gexpr.Type) bool {
 
 // orderBy sorts r. Sorting is not stable, so an earlier order is gone. But to
 // repeat the sort of a cut breaks its ties anew, which is as if the cut had broken them that way.
-func (t *Translator) orderBy(sc scope, r rows, by []cypher.SortKey) rows {
+func (t *Translator) orderBy(r rows, by []cypher.SortKey, read func(cypher.Expr) *gexpr.Term) rows {
 	var keys []*gexpr.Term
 	for _, k := range by {
 		if t.tellApart(r.Sum, keys) {
 			break
 		}
-		key := t.B.Canon(t.expr(sc, k.X))
+		key := t.B.Canon(read(k.X))
 		if k.Desc {
 			key = t.B.Fn(gexpr.Desc, key)
 		}

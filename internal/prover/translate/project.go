@@ -11,7 +11,8 @@ import (
 func (t *Translator) project(f frame, in rows, p cypher.Projection, where cypher.Expr) rows {
 	items := p.Items
 	if p.Star {
-		if len(in.names) == 0 && f.outer.vars != nil && p.Aggregates() {
+		local := func(name string) bool { return f.outer.lookup(name) == nil }
+		if f.outer.vars != nil && p.Aggregates() && !slices.ContainsFunc(in.names, local) {
 			refuse("it is unclear whether * makes a subquery's outer variables grouping keys")
 		}
 		items = slices.Concat(starItems(in.names, p.Items), items)
@@ -40,12 +41,21 @@ func (t *Translator) project(f frame, in rows, p cypher.Projection, where cypher
 	if len(p.OrderBy) > 0 || where != nil {
 		sc = afterItems(sc, items, out, p, where)
 	}
+	columns := out.Outs
+	// A key or a WHERE that repeats an item is that column, and does not make its choices again.
+	read := func(x cypher.Expr) *gexpr.Term {
+		_, bare := x.(*cypher.Var)
+		if i := slices.IndexFunc(items, func(it cypher.Item) bool { return cypher.Equal(it.X, x) }); i >= 0 && !bare {
+			return columns[i]
+		}
+		return t.expr(sc, x)
+	}
 	if len(p.OrderBy) > 0 {
-		out = t.orderBy(sc, out, p.OrderBy)
+		out = t.orderBy(out, p.OrderBy, read)
 	}
 	out = t.skipAndLimit(f, out, p)
 	if where != nil {
-		if passes := t.B.IsTrue(t.expr(sc, where)); passes != t.B.True {
+		if passes := t.B.IsTrue(read(where)); passes != t.B.True {
 			out.Sum, out.cut = t.B.Where(out.Sum, passes), nil
 		}
 	}

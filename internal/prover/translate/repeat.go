@@ -136,6 +136,9 @@ func (m *matcher) addShortest(p *cypher.Pattern, parts []*gexpr.Term) {
 	if len(parts) != 3 {
 		refuse("a shortest path must have one relationship pattern")
 	}
+	if r, ok := p.Elems[1].(*cypher.RelPat); ok && r.Var != "" && r.Length == nil {
+		refuse("it is unclear whether the one relationship of a shortest path is bound to a list")
+	}
 	free := parts[1].Free()
 	if len(free) != 1 || !slices.Contains(m.found.Vars, free[0]) {
 		refuse("a shortest path over a bound relationship is not modelled")
