@@ -222,7 +222,7 @@ func tryProof(ctx context.Context, solver *smt.Solver, q1, q2 *cypher.Query, opt
 	}()
 	ctx, cancel := context.WithTimeout(ctx, 2*time.Second)
 	defer cancel()
-	opt.NoSolver = solver == nil
+	opt.NoSolver, opt.NoGuess = solver == nil, true
 	if out, err = proof.Prove(ctx, solver, q1, q2, opt); errors.Is(err, context.DeadlineExceeded) {
 		return proof.Outcome{}, nil
 	}

@@ -25,6 +25,8 @@ type Decider struct {
 	B *gexpr.Builder
 	// Steps tells how the last proof went.
 	Steps []string
+	// NoGuess puts every question to Z3, even one whose model is easy to guess.
+	NoGuess bool
 
 	ctx       context.Context
 	solver    *smt.Solver // nil to compare canonical forms only

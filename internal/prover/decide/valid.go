@@ -48,7 +48,7 @@ func (d *Decider) unsat(formulas []*gexpr.Term) bool {
 	}
 	d.questions++
 	question := d.withConstants(all)
-	if guessModel(question) {
+	if !d.NoGuess && guessModel(question) {
 		d.answers[all] = false
 		return false
 	}

@@ -24,6 +24,7 @@ type Options struct {
 	NoFloats bool                   // stored values and parameters hold no float
 	Columns  []int                  // column i of the first query is Columns[i] of the second; nil is by position
 	NoSolver bool                   // look only for a quick proof, which needs no Z3
+	NoGuess  bool                   // for tests: a guessed model would hide a fault in what Z3 is told
 	Explain  bool                   // fill in the Explanation
 }
 
@@ -55,6 +56,7 @@ func Prove(ctx context.Context, solver *smt.Solver, q1, q2 *cypher.Query, opt Op
 		Decider: decide.New(ctx, b, solver), explain: opt.Explain, quick: opt.NoSolver,
 		translator: &translate.Translator{B: b, ParamType: opt.limit(gexpr.Of(cypher.KAny))},
 	}
+	s.NoGuess = opt.NoGuess
 	defer func() {
 		out.Explanation = s.lines
 		switch stop := recover().(type) {

@@ -59,7 +59,7 @@ func TestProvesNoPairThatDiffers(t *testing.T) {
 	solver := newSolver(t)
 	eachPair(t, "testdata/unproved.txt", func(q1, q2 *cypher.Query, text string) {
 		for _, sides := range [][2]*cypher.Query{{q1, q2}, {q2, q1}} {
-			out, err := proof.Prove(t.Context(), solver, sides[0], sides[1], proof.Options{})
+			out, err := proof.Prove(t.Context(), solver, sides[0], sides[1], proof.Options{NoGuess: true})
 			require.NoError(t, err, text)
 			assert.False(t, out.Proved, text)
 		}
