@@ -46,6 +46,9 @@ func New() *Prover { return &Prover{solver: smt.New()} }
 // ShowDownload makes the Prover tell w if it has to download Z3.
 func (p *Prover) ShowDownload(w io.Writer) { p.solver.Progress = w }
 
+// LimitMemory makes a question that takes Z3 more than so many megabytes go unanswered.
+func (p *Prover) LimitMemory(megabytes int) { p.solver.Megabytes = megabytes }
+
 // Warm lets Z3 start in the background, for a caller with many pairs to come.
 func (p *Prover) Warm() {
 	p.solver.Prelude = proof.Prelude

@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"runtime"
+	"strconv"
 	"strings"
 	"syscall"
 )
@@ -15,8 +16,6 @@ import (
 const (
 	// endMark is echoed after each batch of commands, since most commands print nothing.
 	endMark = "cydiff-end-of-reply"
-	// memoryLimit is in megabytes.
-	memoryLimit = "-memory:2048"
 	// maxReply stops a program that is not Z3 from filling our memory.
 	maxReply = 16 << 20
 	// warmUp makes Z3 build its incremental solver, which is most of the cost of a first question.
@@ -33,7 +32,7 @@ type process struct {
 	exited  chan struct{}
 }
 
-func start(path, prelude string) (*process, error) {
+func start(path, prelude string, megabytes int) (*process, error) {
 	childIn, in, err := os.Pipe()
 	if err != nil {
 		return nil, err
@@ -45,7 +44,7 @@ func start(path, prelude string) (*process, error) {
 	}
 	defer childOut.Close()
 
-	cmd := exec.Command(path, "-smt2", "-in", "-nw", memoryLimit)
+	cmd := exec.Command(path, "-smt2", "-in", "-nw", "-memory:"+strconv.Itoa(megabytes))
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = childIn, childOut, childOut
 	cmd.SysProcAttr = childAttributes()
 	p := &process{cmd: cmd, in: in, out: out, reader: bufio.NewReader(out), exited: make(chan struct{})}

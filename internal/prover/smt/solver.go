@@ -29,6 +29,8 @@ var ErrUnavailable = errors.New("the Z3 solver is unavailable")
 // defaultPatience is a backstop for a Z3 that ignores its rlimit while the caller set no deadline.
 const defaultPatience = time.Minute
 
+const defaultMegabytes = 2048
+
 // A Solver holds at most one Z3 process. It serves one goroutine at a time.
 type Solver struct {
 	// Prelude holds declarations that every script may use. It is sent once per process, and a
@@ -40,13 +42,15 @@ type Solver struct {
 	Progress io.Writer
 	// Patience is how long one question may take before Z3 is killed and the answer is Unknown.
 	Patience time.Duration
+	// Megabytes bounds what Z3 allocates, past which the answer is Unknown; 0 is no bound.
+	Megabytes int
 
 	proc    *process
 	missing error // why no Z3 was found, kept so that a file of pairs tries one download only
 }
 
 // New returns a Solver that starts Z3 on first need.
-func New() *Solver { return &Solver{Patience: defaultPatience} }
+func New() *Solver { return &Solver{Patience: defaultPatience, Megabytes: defaultMegabytes} }
 
 // Start lets Z3 boot and read the Prelude while the caller does other work. It neither waits nor
 // downloads, and leaves any trouble for the first question to report.
@@ -55,7 +59,7 @@ func (s *Solver) Start() {
 		return
 	}
 	if path, err := s.installed(); err == nil && path != "" {
-		s.proc, _ = start(path, s.Prelude)
+		s.proc, _ = start(path, s.Prelude, s.Megabytes)
 	}
 }
 
@@ -172,7 +176,7 @@ func (s *Solver) ensure(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	if s.proc, err = start(path, s.Prelude); err != nil {
+	if s.proc, err = start(path, s.Prelude, s.Megabytes); err != nil {
 		return fmt.Errorf("%w: %w", ErrUnavailable, err)
 	}
 	return nil
