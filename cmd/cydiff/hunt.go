@@ -89,7 +89,7 @@ func (f *huntFlags) run(cmd *cobra.Command) error {
 	defer dir.Close()
 	watcher := reports.Watch(cmd.ErrOrStderr())
 	defer watcher.Close()
-	f.engines.settings.Progress = watcher
+	f.engines.settings.Progress, f.engines.settings.LongRun = watcher, campaign.IsLong(settings)
 	executor, stop, err := f.start(cmd, sources)
 	if err != nil {
 		if errors.Is(before, fs.ErrNotExist) {

@@ -75,6 +75,7 @@ func (r engineRunner) Close() {
 
 func (f *workerFlags) start(cmd *cobra.Command, c queue.Campaign) (queue.Runner, error) {
 	flags := f.engines
+	flags.settings.LongRun = true
 	if len(flags.engines) == 0 {
 		if err := requireNamedEngines(c.Engines); err != nil {
 			return nil, err

@@ -5,10 +5,18 @@ import (
 	"math/rand/v2"
 	"strconv"
 	"strings"
+
+	"cydiff/internal/campaign/store"
 )
 
 // FreshSeed returns a seed that is short enough to type, and that every reader of JSON keeps exactly.
 func FreshSeed() uint64 { return rand.Uint64N(1e9) }
+
+// IsLong reports whether a campaign may last long enough for an engine to gain by warming up fully.
+func IsLong(s store.Settings) bool {
+	const seconds, pairs = 5 * 60, 2000
+	return (s.Seconds == 0 || s.Seconds >= seconds) && (s.Pairs == 0 || s.Pairs >= pairs)
+}
 
 // maxShards keeps batch numbers far from overflow.
 const maxShards = 100_000

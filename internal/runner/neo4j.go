@@ -118,16 +118,19 @@ func neo4jSettings() map[string]string {
 // neo4jHeap holds the query cache and a few queries at their memory limit.
 const neo4jHeap = "2g"
 
-func jvmFlags() []string {
-	flags := []string{"-XX:+UseParallelGC", "-XX:-UsePerfData", "-XX:+ExitOnOutOfMemoryError", "-XX:ReservedCodeCacheSize=256m"}
-	if runtime.NumCPU() <= 4 {
-		// The optimizing compiler would take a core from the planner for minutes.
-		flags = append(flags, "-XX:TieredStopAtLevel=1")
+func jvmFlags(options Options) []string {
+	flags := []string{
+		"-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseParallelGC", "-XX:-UsePerfData", "-XX:+ExitOnOutOfMemoryError",
+		"-XX:ReservedCodeCacheSize=256m", "-XX:+UseTransparentHugePages",
 	}
-	return flags
+	if runtime.NumCPU() <= 4 && !options.LongRun {
+		// The optimizing compiler takes a core from the planner for minutes before it pays.
+		return append(flags, "-XX:TieredStopAtLevel=1")
+	}
+	return append(flags, "-XX:MaxInlineLevel=9") // it then gets through the planner's code sooner
 }
 
-func neo4jContainer(version string, _ Options) container.Request {
+func neo4jContainer(version string, options Options) container.Request {
 	settings := neo4jSettings()
 	settings["server.memory.heap.max_size"] = neo4jHeap
 	env := map[string]string{"NEO4J_AUTH": "none"}
@@ -135,7 +138,7 @@ func neo4jContainer(version string, _ Options) container.Request {
 		env["NEO4J_"+strings.NewReplacer("_", "__", ".", "_").Replace(name)] = value
 	}
 	// The image's own flags choose the collector, and two choices stop the JVM.
-	env["JAVA_TOOL_OPTIONS"] = strings.Join(slices.DeleteFunc(jvmFlags(), func(flag string) bool { return strings.HasSuffix(flag, "GC") }), " ")
+	env["JAVA_TOOL_OPTIONS"] = strings.Join(slices.DeleteFunc(jvmFlags(options), func(flag string) bool { return strings.HasSuffix(flag, "GC") }), " ")
 	return container.Request{Image: "neo4j:" + version, Port: 7687, Env: env}
 }
 
@@ -171,9 +174,9 @@ func neo4jLocal(ctx context.Context, version string, options Options) (local.Rec
 		return nil, err
 	}
 	return func(dir string, port int) local.Command {
-		args := append(jvmFlags(), "-Xms512m", "-Xmx"+neo4jHeap, "-Djava.io.tmpdir="+dir, "-Dfile.encoding=UTF-8",
+		args := append(jvmFlags(options), "-Xms1g", "-Xmx"+neo4jHeap, "-Djava.io.tmpdir="+dir, "-Dfile.encoding=UTF-8",
 			// The jars came with checksums, and checking their code again slows the start.
-			"-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote")
+			"-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote")
 		for _, pkg := range []string{"java.nio", "java.io", "sun.nio.ch"} {
 			args = append(args, "--add-opens=java.base/"+pkg+"=ALL-UNNAMED")
 		}

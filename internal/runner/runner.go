@@ -62,6 +62,7 @@ type Options struct {
 	Wipe      bool   // a running server's database may be emptied even if it holds something
 	Database  string // on a running server; a graph key on FalkorDB
 	CAFile    string // certificates to trust for a running server, in PEM
+	LongRun   bool   // it will work for many minutes, so a slow warm-up pays
 	TimeLimit time.Duration
 	RowLimit  int
 	Progress  io.Writer // for lines on downloads, starts and restarts; may be nil
