@@ -122,6 +122,9 @@ func (b *batch) countRuns(squads []*squad) {
 				stats.Rejected++
 				stats.Other["texts refused with: "+group.Mask(r.refusal.Message)]++
 			}
+			if r.base != nil {
+				stats.AddRule(r.variation(), store.Rule{Family: engineFamily, Tried: 1, Proved: 1})
+			}
 			b.countPlan(s.plain[0], r)
 			b.countCauses(s.engine, r)
 		}
@@ -132,7 +135,7 @@ func (b *batch) countPlan(seed, r *run) {
 	if r.shape == "" {
 		return
 	}
-	lesson, gain, line := &b.result.Lesson, 0, store.Rule{}
+	lesson, gain, line := &b.result.Lesson, 0, store.Rule{Planned: 1}
 	for _, piece := range pieces(r.shape) {
 		if _, seen := slices.BinarySearch(b.Knowledge.Shapes, piece); !seen && !slices.Contains(lesson.Shapes, piece) {
 			lesson.Shapes, gain = append(lesson.Shapes, piece), gainNovel
@@ -152,7 +155,7 @@ func (b *batch) countPlan(seed, r *run) {
 		line.PlansDiffered, gain = 1, gain+gainDiffered
 	}
 	if r.base != nil {
-		b.result.Stats.AddRule(r.variation(), store.Rule{Family: engineFamily, Tried: 1, Proved: 1, PlansDiffered: line.PlansDiffered})
+		b.result.Stats.AddRule(r.variation(), store.Rule{Family: engineFamily, Planned: 1, PlansDiffered: line.PlansDiffered})
 		return
 	}
 	b.result.Stats.Planned++

@@ -70,11 +70,11 @@ func newMember(m mutate.Mutant) *member {
 // certify draws the families of a batch, and proves and counts their pairs.
 func (b *batch) certify(ctx context.Context, w *world) ([]*family, error) {
 	families, seeds := make([]*family, w.families), make([]seed, w.families)
-	err := b.each(ctx, w.families, func(ctx context.Context, p *prover.Prover, i int) (err error) {
+	err := each(ctx, len(b.provers), w.families, func(ctx context.Context, goroutine, i int) (err error) {
 		rng := b.rand(familyStream + i)
 		if broke := contain(func() {
 			seeds[i] = w.seed(rng, i)
-			families[i], err = b.raise(ctx, p, rng, w, seeds[i])
+			families[i], err = b.raise(ctx, b.provers[goroutine], rng, w, seeds[i])
 		}); broke != "" {
 			families[i] = &family{broke: broke}
 		}

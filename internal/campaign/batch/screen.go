@@ -7,7 +7,6 @@ import (
 	"cydiff/internal/campaign/triage"
 	"cydiff/internal/campaign/trial"
 	"cydiff/internal/oracle"
-	"cydiff/internal/prover"
 	"cydiff/internal/runner"
 )
 
@@ -66,7 +65,7 @@ func (s *screening) pass(ctx context.Context, runsOf func(*squad) []*run) error 
 			}
 			continue
 		}
-		err := s.each(ctx, len(due), func(ctx context.Context, _ *prover.Prover, i int) error { return s.send(ctx, due[i], g) })
+		err := each(ctx, s.senders, len(due), func(ctx context.Context, _, i int) error { return s.send(ctx, due[i], g) })
 		if err != nil {
 			return err
 		}
@@ -109,9 +108,9 @@ func (s *screening) send(ctx context.Context, r *run, g int) error {
 		if class == runner.Rejected || class == runner.Unsupported {
 			r.refusal = r.side.Err
 		}
-	} else if r.shape == "" {
+	} else if r.explain {
 		plan, _ := s.engine.Plan(ctx, r.sent, r.params) // without it there is only less feedback
-		r.shape = plan.Shape
+		r.shape, r.explain = plan.Shape, false
 	}
 	return nil
 }

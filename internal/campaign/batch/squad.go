@@ -11,8 +11,14 @@ import (
 	"cydiff/internal/runner"
 )
 
-// plannerEvery is one in how many families also runs under a planner option.
-const plannerEvery = 3
+const (
+	// plannerEvery is one in how many families also runs under a planner option.
+	plannerEvery = 3
+	// explainEvery is one in how many families has its plans read, after the short first rounds.
+	// Neo4j parses a query again to explain it, which costs a third as much as planning it.
+	explainEvery = 3
+	shortRounds  = 3
+)
 
 // A squad is a family as one engine meets it.
 type squad struct {
@@ -29,6 +35,7 @@ type run struct {
 	prefix string // planner options
 	base   *run   // for a run under a planner option or with indexes, the run without
 
+	explain bool          // its plan is still to be read
 	side    oracle.Side   // on the graph now loaded
 	first   *graph.Graph  // on which it was planned; nil if it was never sent
 	shape   string        // of its plan
@@ -51,7 +58,7 @@ func (r *run) variation() string {
 func (b *batch) muster(engine int, w *world, families []*family) []*squad {
 	planners := b.engines[engine].Profile().Planners
 	var squads []*squad
-	for _, f := range families {
+	for i, f := range families {
 		s := &squad{family: f, engine: engine}
 		for _, m := range slices.Concat([]*member{f.seed}, f.twins) {
 			s.plain = append(s.plain, &run{member: m, sent: m.text, passed: make([]bool, len(w.graphs))})
@@ -65,11 +72,24 @@ func (b *batch) muster(engine int, w *world, families []*family) []*squad {
 		}
 		if choice /= twinsPerSeed; len(planners) > 0 && choice%plannerEvery == 0 {
 			base, prefix := s.plain[choice/7%len(s.plain)], planners[choice/11%len(planners)]
-			s.plain = append(s.plain, &run{member: base.member, sent: strings.TrimSpace(prefix) + " " + base.text, prefix: prefix, base: base})
+			if joins(base.query) {
+				s.plain = append(s.plain, &run{member: base.member, sent: strings.TrimSpace(prefix) + " " + base.text, prefix: prefix, base: base})
+			}
+		}
+		for _, r := range s.all() {
+			r.explain = b.Round < shortRounds || i%explainEvery == 0
 		}
 		squads = append(squads, s)
 	}
 	return squads
+}
+
+// joins reports whether q has patterns enough for a planner option to put them in another order.
+func joins(q *cypher.Query) bool {
+	return cypher.Has(q, func(n cypher.Node) bool {
+		m, ok := n.(*cypher.Match)
+		return ok && (len(m.Patterns) > 1 || len(m.Patterns[0].Elems) > 3)
+	})
 }
 
 // mayUse reports whether q names the label and the first key of an index. Planning any other query

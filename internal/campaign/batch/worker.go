@@ -29,9 +29,15 @@ const (
 // MaxWorkers bounds Options.Workers, each of which may hold a solver and a connection.
 const MaxWorkers = 256
 
+// Z3 keeps what it has once allocated, so a worker bounds it, and starts it afresh every few batches.
+const (
+	solverMegabytes = 80
+	solverBatches   = 4
+)
+
 // Options tune a Worker. They change no case.
 type Options struct {
-	Workers  int       // queries proved, or sent to an engine, at once; 0 is one a core, up to 8
+	Workers  int       // queries proved, or sent to an engine, at once; 0 suits the cores
 	Progress io.Writer // told if Z3 has to be downloaded; may be nil
 }
 
@@ -39,6 +45,7 @@ type Options struct {
 type Worker struct {
 	engines []runner.Engine
 	provers []*prover.Prover
+	senders int // queries in flight on an engine
 	sources sources
 	// What one of the engines lacks, or has a dialect of.
 	avoidFeatures cypher.FeatureSet
@@ -58,18 +65,20 @@ func NewWorker(engines []runner.Engine, s Sources, opt Options) (*Worker, error)
 	if w.sources, err = s.compile(engines); err != nil {
 		return nil, err
 	}
-	if opt.Workers <= 0 {
+	if w.senders = min(opt.Workers, MaxWorkers); opt.Workers <= 0 {
 		opt.Workers = min(max(runtime.GOMAXPROCS(0), 2), 8)
+		w.senders = 2 * opt.Workers // a core would idle during each round trip
 	}
 	for range min(opt.Workers, MaxWorkers) {
 		p := prover.New()
 		p.ShowDownload(opt.Progress)
+		p.LimitMemory(solverMegabytes)
 		w.provers = append(w.provers, p)
 	}
 	return w, nil
 }
 
-// Close stops the worker's solvers.
+// Close stops the worker's solvers. A later job starts them again.
 func (w *Worker) Close() {
 	for _, p := range w.provers {
 		p.Close()
@@ -105,6 +114,9 @@ func (w *Worker) Run(ctx context.Context, job Job) (*Result, error) {
 		var cancel context.CancelFunc
 		limited, cancel = context.WithDeadline(ctx, b.deadline.Add(Overrun))
 		defer cancel()
+	}
+	if job.Round%solverBatches == solverBatches-1 {
+		defer w.Close()
 	}
 	err := b.run(limited)
 	if ctx.Err() != nil || (err != nil && limited.Err() == nil) {
@@ -152,21 +164,21 @@ func (b *batch) rand(stream int) *rand.Rand {
 	return rand.New(rand.NewPCG(seeder.Uint64(), seeder.Uint64()))
 }
 
-// each calls f for 0 to n-1 on the worker's goroutines, each of which has a prover to itself.
-func (w *Worker) each(ctx context.Context, n int, f func(ctx context.Context, p *prover.Prover, i int) error) error {
+// each calls f for 0 to n-1, on so many goroutines. It tells f which of them it is on.
+func each(ctx context.Context, goroutines, n int, f func(ctx context.Context, goroutine, i int) error) error {
 	next := make(chan int, n)
 	for i := range n {
 		next <- i
 	}
 	close(next)
 	all, ctx := errgroup.WithContext(ctx)
-	for _, p := range w.provers {
+	for goroutine := range goroutines {
 		all.Go(func() error {
 			for i := range next {
 				if err := ctx.Err(); err != nil {
 					return err
 				}
-				if err := f(ctx, p, i); err != nil {
+				if err := f(ctx, goroutine, i); err != nil {
 					return err
 				}
 			}

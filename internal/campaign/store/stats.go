@@ -36,6 +36,7 @@ type Rule struct {
 	Family        string `json:"family,omitempty"`
 	Tried         int    `json:"tried"`
 	Proved        int    `json:"proved"`
+	Planned       int    `json:"planned,omitempty"` // pairs whose two plans were compared
 	PlansDiffered int    `json:"plans_differed"`
 	Findings      int    `json:"findings"` // pairs made with this rule that showed a fault
 }
@@ -95,6 +96,7 @@ func (s *Stats) AddRule(name string, r Rule) {
 	}
 	sum.Tried += r.Tried
 	sum.Proved += r.Proved
+	sum.Planned += r.Planned
 	sum.PlansDiffered += r.PlansDiffered
 	sum.Findings += r.Findings
 	s.Rules[name] = sum
