@@ -11,6 +11,11 @@ import (
 func (in *interp) project(t table, p *cypher.Projection, items []cypher.Item, where cypher.Expr, outer *env) table {
 	in.allocate(len(t.rows), len(items)*(itemSize+rowSize/4)+1)
 	if p.Aggregates() {
+		isKey := func(it cypher.Item) bool { return !cypher.HasAggregate(it.X) }
+		if p.Star && outer != nil && (len(t.rows) == 0 || !t.certain()) && !slices.ContainsFunc(items, isKey) {
+			// Releases of Neo4j differ on whether the * makes grouping keys of the outer variables.
+			panic(fault(ErrUnsupported, "an aggregate of no rows beside a * that holds only a subquery's outer variables"))
+		}
 		t = in.aggregateRows(t, items, outer)
 	} else {
 		in.fillCells(t, items)
