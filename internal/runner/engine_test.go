@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"strings"
 	"testing"
 	"time"
 
@@ -151,6 +152,16 @@ func TestIndexesComeAndGo(t *testing.T) {
 		require.NoError(t, err)
 		require.NoError(t, e.Load(t.Context(), g))
 		assert.NotContains(t, shape(), "Index", "an index that a setup built goes with it")
+	})
+}
+
+func TestAPlanHasEachBranchOnce(t *testing.T) {
+	onBoth(t, func(t *testing.T, e runner.Engine) {
+		plan, err := e.Plan(t.Context(), "MATCH (a:Left) RETURN CASE WHEN a.p THEN 1 END AS x UNION ALL MATCH (b:Right) RETURN 2 AS x", nil)
+		require.NoError(t, err)
+		assert.Equal(t, 1, strings.Count(plan.Text, ":Left"), plan.Text)
+		assert.Equal(t, 1, strings.Count(plan.Text, ":Right"), plan.Text)
+		assert.NotContains(t, plan.Text, "\nEND")
 	})
 }
 
