@@ -153,7 +153,7 @@ func numbersOf(x input) numbers {
 		}
 		f := number(x.name, item.v)
 		s.sum, s.size = s.sum+f, s.size+math.Abs(f)
-		s.ints = s.ints && kindOf(item.v) == cypher.KInt
+		s.ints = s.ints && cypher.KindOf(item.v) == cypher.KInt
 		s.dyadic = s.dyadic && f*1024 == math.Trunc(f*1024) && s.size < 1<<40
 	}
 	return s
@@ -243,9 +243,9 @@ func (in *interp) percentile(x input) val {
 	case x.doubt&^anyNumberType != 0 || !(s.size < 1<<53):
 		return unknown(got)
 	}
-	in.touchIf(kindOf(got) == cypher.KInt, Percentile)
+	in.touchIf(cypher.KindOf(got) == cypher.KInt, Percentile)
 	twin := slices.ContainsFunc(x.values, func(item val) bool { return graph.Equivalent(item.v, got) && !graph.Same(item.v, got) })
-	if twin || x.doubt != 0 || x.name == "percentileCont" && kindOf(got) == cypher.KInt {
+	if twin || x.doubt != 0 || x.name == "percentileCont" && cypher.KindOf(got) == cypher.KInt {
 		return val{got, anyNumberType}
 	}
 	return fixed(got)

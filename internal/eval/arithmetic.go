@@ -26,7 +26,7 @@ func (in *interp) unary(op cypher.Op, x val) val {
 }
 
 func (in *interp) arithmetic(op cypher.Op, a, b val) val {
-	ka, kb := kindOf(a.v), kindOf(b.v)
+	ka, kb := cypher.KindOf(a.v), cypher.KindOf(b.v)
 	kinds := ka | kb
 	var got val
 	switch {
@@ -59,7 +59,7 @@ func cannotCombine(op cypher.Op, a, b graph.Value) failure {
 	symbol := map[cypher.Op]string{
 		cypher.Add: "+", cypher.Sub: "-", cypher.Concat: "||", cypher.Mul: "*", cypher.Div: "/", cypher.Mod: "%", cypher.Pow: "^",
 	}[op]
-	return fault(ErrRuntime, "%s %s %s has no meaning", kindName(kindOf(a)), symbol, kindName(kindOf(b)))
+	return fault(ErrRuntime, "%s %s %s has no meaning", kindName(cypher.KindOf(a)), symbol, kindName(cypher.KindOf(b)))
 }
 
 // concatLists keeps no order if either list has none.

@@ -164,7 +164,7 @@ func storable(v graph.Value) graph.Value {
 	items := singleton(fixed(v)).v.(graph.List)
 	var kinds cypher.Kinds
 	for _, item := range items {
-		kinds |= kindOf(item)
+		kinds |= cypher.KindOf(item)
 	}
 	if kinds == cypher.KNumber {
 		floats := make(graph.List, len(items))

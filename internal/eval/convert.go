@@ -24,10 +24,10 @@ func strict(convert conversion, kinds cypher.Kinds) function {
 
 func (in *interp) convert(a args, convert conversion, kinds cypher.Kinds) val {
 	v := a.vals[0].v
-	if kindOf(v)&kinds == 0 {
-		panic(fault(ErrRuntime, "%s cannot convert a %s", a.name, kindName(kindOf(v))))
+	if cypher.KindOf(v)&kinds == 0 {
+		panic(fault(ErrRuntime, "%s cannot convert a %s", a.name, kindName(cypher.KindOf(v))))
 	}
-	in.touchIf(kindOf(v)&storableKinds == 0, OddConvert)
+	in.touchIf(cypher.KindOf(v)&storableKinds == 0, OddConvert)
 	return convert(in, v)
 }
 
@@ -36,7 +36,7 @@ func eachItem(convert conversion) function {
 		in.allocate(len(a.list(0)), itemSize)
 		out, d := make(graph.List, len(a.list(0))), a.vals[0].doubt&anyOrder
 		for i, item := range a.list(0) {
-			in.touchIf(item != nil && kindOf(item)&storableKinds == 0, OddConvert)
+			in.touchIf(item != nil && cypher.KindOf(item)&storableKinds == 0, OddConvert)
 			got := convert(in, item)
 			if out[i] = got.v; got.doubt|a.vals[0].item(item).doubt != 0 {
 				d |= anyValue.inside()
@@ -72,7 +72,7 @@ func (in *interp) toFloat(v graph.Value) val {
 	}
 	s, ok := v.(graph.String)
 	if !ok {
-		in.touchIf(kindOf(v) == cypher.KBool, OddConvert)
+		in.touchIf(cypher.KindOf(v) == cypher.KBool, OddConvert)
 		return val{}
 	}
 	f, ok := parseJavaFloat(trimControls(s))

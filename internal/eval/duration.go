@@ -118,7 +118,7 @@ func addDurations(a, b graph.Duration, sign int64) graph.Duration {
 
 // temporalArithmetic adds and subtracts durations.
 func temporalArithmetic(op cypher.Op, a, b graph.Value) graph.Value {
-	if kinds := kindOf(a) | kindOf(b); kinds&cypher.KDuration != 0 && kinds&cypher.KNumber != 0 && (op == cypher.Mul || op == cypher.Div) {
+	if kinds := cypher.KindOf(a) | cypher.KindOf(b); kinds&cypher.KDuration != 0 && kinds&cypher.KNumber != 0 && (op == cypher.Mul || op == cypher.Div) {
 		panic(fault(ErrUnsupported, "scaling a duration"))
 	}
 	if _, ok := b.(graph.Temporal); ok && op == cypher.Add {

@@ -122,7 +122,7 @@ func fault(kind error, format string, args ...any) failure {
 }
 
 func mismatch(who, want string, got graph.Value) failure {
-	return fault(ErrRuntime, "%s needs %s, but got %s", who, want, kindName(kindOf(got)))
+	return fault(ErrRuntime, "%s needs %s, but got %s", who, want, kindName(cypher.KindOf(got)))
 }
 
 func (in *interp) spend(steps int) {

@@ -3,6 +3,7 @@ package eval
 import (
 	"strings"
 
+	"cydiff/internal/cypher"
 	"cydiff/internal/graph"
 )
 
@@ -23,7 +24,7 @@ func instantField(t graph.Temporal, key string) graph.Value {
 	} else if n, ok := clockParts[strings.ToLower(key)]; ok && t.Kind != graph.Date {
 		return graph.Int(n)
 	}
-	panic(fault(ErrUnsupported, "the field %s of a %s", graph.Name(key), kindName(kindOf(t))))
+	panic(fault(ErrUnsupported, "the field %s of a %s", graph.Name(key), kindName(cypher.KindOf(t))))
 }
 
 // durationField returns the three parts that a duration keeps apart.

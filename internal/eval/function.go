@@ -204,7 +204,7 @@ func (in *interp) id(a args) val {
 	}
 	got := val{graph.Int(n), d}
 	if a.name == "elementId" {
-		got.v = graph.String(fmt.Sprintf("%s:%d", strings.ToLower(kindName(kindOf(a.vals[0].v))), n))
+		got.v = graph.String(fmt.Sprintf("%s:%d", strings.ToLower(kindName(cypher.KindOf(a.vals[0].v))), n))
 	}
 	if !in.idsOpen() {
 		got.doubt = 0

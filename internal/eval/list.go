@@ -175,10 +175,10 @@ func (in *interp) reduce(x *cypher.Reduce, e *env) val {
 	if list.v == nil {
 		return list
 	}
-	integers := kindOf(acc.v) == cypher.KInt
+	integers := cypher.KindOf(acc.v) == cypher.KInt
 	for _, item := range list.v.(graph.List) {
 		acc = in.eval(x.Step, e.bind(x.Acc, acc).bind(x.Var, list.item(item)))
-		integers = integers && kindOf(acc.v) == cypher.KInt
+		integers = integers && cypher.KindOf(acc.v) == cypher.KInt
 	}
 	if list.isUnknown() || list.doubt&anyOrder != 0 && (!integers || !commutes(x)) {
 		return unknown(acc.v)

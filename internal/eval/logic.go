@@ -130,11 +130,11 @@ func (in *interp) inequality(op cypher.Op, a, b val) val {
 	case graph.IsNaN(a.v) || graph.IsNaN(b.v):
 		return unknownIf(open, no.v)
 	}
-	in.touchIf(kindOf(a.v)&(cypher.KNumber|cypher.KString|instantKinds) == 0, CompositeCompared)
+	in.touchIf(cypher.KindOf(a.v)&(cypher.KNumber|cypher.KString|instantKinds) == 0, CompositeCompared)
 	in.touchIf(isNonASCII(a.v) || isNonASCII(b.v), NonASCII)
 	open = open || holds(a.v, isEntity) && !graph.Same(a.v, b.v) && in.idsOpen()
 	c, ok := compare(a.v, b.v)
-	if !ok || c == 0 && !orEqual && kindOf(a.v)&unorderedKinds != 0 {
+	if !ok || c == 0 && !orEqual && cypher.KindOf(a.v)&unorderedKinds != 0 {
 		return unknownIf(open, nil)
 	}
 	return unknownIf(open, graph.Bool(c < 0 || c == 0 && orEqual))
@@ -170,5 +170,5 @@ func compare(a, b graph.Value) (c int, ok bool) {
 		return 0, true
 	}
 	c = graph.Order(a, b)
-	return c, c == 0 || kindOf(a)&unorderedKinds == 0
+	return c, c == 0 || cypher.KindOf(a)&unorderedKinds == 0
 }

@@ -109,8 +109,8 @@ func (m *matcher) unify(name string, x val, e *env) (*env, bool) {
 	m.out.wild = m.out.wild || bound.doubt != 0
 	if bound.v == nil {
 		m.touch(NullInPattern)
-	} else if kindOf(bound.v) != kindOf(x.v) {
-		panic(mismatch("the variable "+graph.Name(name)+" in a pattern", kindName(kindOf(x.v)), bound.v))
+	} else if cypher.KindOf(bound.v) != cypher.KindOf(x.v) {
+		panic(mismatch("the variable "+graph.Name(name)+" in a pattern", kindName(cypher.KindOf(x.v)), bound.v))
 	}
 	return e, graph.Same(bound.v, x.v)
 }

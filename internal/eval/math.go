@@ -15,7 +15,7 @@ func roughly(f func(float64) float64) function {
 
 func toWhole(f func(float64) float64) function {
 	return plain(func(in *interp, a args) val {
-		in.touchIf(kindOf(a.vals[0].v) == cypher.KInt, RoundedInt)
+		in.touchIf(cypher.KindOf(a.vals[0].v) == cypher.KInt, RoundedInt)
 		return in.float(f(a.number(0)))
 	})
 }
@@ -41,7 +41,7 @@ func abs(_ *interp, a args) val {
 }
 
 func (in *interp) sign(a args) val {
-	in.touchIf(kindOf(a.vals[0].v) == cypher.KFloat, RoundedInt)
+	in.touchIf(cypher.KindOf(a.vals[0].v) == cypher.KFloat, RoundedInt)
 	if x := a.number(0); x > 0 {
 		return fixed(graph.Int(1))
 	} else if x < 0 {
@@ -54,7 +54,7 @@ func (in *interp) sign(a args) val {
 // zero, except that in rounding to a whole number it goes up.
 func (in *interp) round(a args) val {
 	x, digits, mode := a.number(0), 0, "HALF_UP"
-	in.touchIf(kindOf(a.vals[0].v) == cypher.KInt, RoundedInt)
+	in.touchIf(cypher.KindOf(a.vals[0].v) == cypher.KInt, RoundedInt)
 	if len(a.vals) > 1 {
 		if a.number(1) < 0 {
 			panic(fault(ErrRuntime, "the precision of round cannot be negative"))

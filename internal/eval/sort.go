@@ -136,7 +136,7 @@ func (in *interp) noteOrder(a, b graph.Value) {
 	in.touchIf(largeAgainstFloat(a, b), LargeIntAsFloat)
 	if graph.Rank(a) != graph.Rank(b) {
 		in.touch(MixedOrder)
-	} else if kindOf(a)&(cypher.KList|cypher.KMap|cypher.KPoint|cypher.KDuration) != 0 && !graph.Same(a, b) {
+	} else if cypher.KindOf(a)&(cypher.KList|cypher.KMap|cypher.KPoint|cypher.KDuration) != 0 && !graph.Same(a, b) {
 		in.touch(CompositeOrder)
 	}
 }

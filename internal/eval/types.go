@@ -10,44 +10,14 @@ import (
 
 const instantKinds = cypher.KDate | cypher.KTime | cypher.KLocalTime | cypher.KDateTime | cypher.KLocalDateTime
 
-func kindOf(v graph.Value) cypher.Kinds {
-	switch v := v.(type) {
-	case graph.Bool:
-		return cypher.KBool
-	case graph.Int:
-		return cypher.KInt
-	case graph.Float:
-		return cypher.KFloat
-	case graph.String:
-		return cypher.KString
-	case graph.List:
-		return cypher.KList
-	case graph.Map:
-		return cypher.KMap
-	case *graph.Node:
-		return cypher.KNode
-	case *graph.Rel:
-		return cypher.KRel
-	case graph.Path:
-		return cypher.KPath
-	case graph.Temporal:
-		return [...]cypher.Kinds{cypher.KDateTime, cypher.KLocalDateTime, cypher.KDate, cypher.KTime, cypher.KLocalTime}[v.Kind]
-	case graph.Duration:
-		return cypher.KDuration
-	case graph.Point:
-		return cypher.KPoint
-	}
-	return cypher.KNull
-}
-
 func kindName(k cypher.Kinds) string {
 	return strings.TrimSuffix(cypher.Type{Kinds: k | cypher.KNull}.String(), "<ANY>")
 }
 
-func isNumber(v graph.Value) bool { return kindOf(v)&cypher.KNumber != 0 }
+func isNumber(v graph.Value) bool { return cypher.KindOf(v)&cypher.KNumber != 0 }
 
 // isEntity reports whether v sorts by IDs.
-func isEntity(v graph.Value) bool { return kindOf(v)&(cypher.KNode|cypher.KRel|cypher.KPath) != 0 }
+func isEntity(v graph.Value) bool { return cypher.KindOf(v)&(cypher.KNode|cypher.KRel|cypher.KPath) != 0 }
 
 func asFloat(v graph.Value) float64 {
 	if i, ok := v.(graph.Int); ok {
@@ -66,7 +36,7 @@ func number(who string, v graph.Value) float64 {
 func expect[T graph.Value](who string, v graph.Value) T {
 	got, ok := v.(T)
 	if !ok {
-		panic(mismatch(who, "type "+kindName(kindOf(got)), v))
+		panic(mismatch(who, "type "+kindName(cypher.KindOf(got)), v))
 	}
 	return got
 }
@@ -85,8 +55,8 @@ func (x val) typeOpen() bool { return x.doubt&((anyValue|anyNumberType)*everyDep
 
 func belongs(v graph.Value, t cypher.Type) bool {
 	list, ok := v.(graph.List)
-	if t.Kinds&kindOf(v) == 0 || !ok || len(t.Lists) == 0 {
-		return t.Kinds&kindOf(v) != 0
+	if t.Kinds&cypher.KindOf(v) == 0 || !ok || len(t.Lists) == 0 {
+		return t.Kinds&cypher.KindOf(v) != 0
 	}
 	return slices.ContainsFunc(t.Lists, func(itemType cypher.Type) bool {
 		return !slices.ContainsFunc(list, func(item graph.Value) bool { return !belongs(item, itemType) })
@@ -96,7 +66,7 @@ func belongs(v graph.Value, t cypher.Type) bool {
 func typeOf(v graph.Value) cypher.Type {
 	list, ok := v.(graph.List)
 	if !ok {
-		return cypher.Type{Kinds: kindOf(v)}
+		return cypher.Type{Kinds: cypher.KindOf(v)}
 	}
 	var items cypher.Type
 	for _, item := range list {

@@ -2,7 +2,6 @@ package gexpr
 
 import (
 	"cydiff/internal/cypher"
-	"cydiff/internal/graph"
 )
 
 // A Type is a set of values that holds all that a term can be. The nodes, relationships and paths
@@ -89,30 +88,6 @@ func (t Type) hash() uint64 {
 		h |= 2
 	}
 	return h
-}
-
-// KindOf returns the kind of a value.
-func KindOf(v graph.Value) cypher.Kinds {
-	switch v := v.(type) {
-	case graph.Bool:
-		return cypher.KBool
-	case graph.Int:
-		return cypher.KInt
-	case graph.Float:
-		return cypher.KFloat
-	case graph.String:
-		return cypher.KString
-	case graph.Temporal:
-		return [...]cypher.Kinds{
-			graph.DateTime: cypher.KDateTime, graph.LocalDateTime: cypher.KLocalDateTime,
-			graph.Date: cypher.KDate, graph.Time: cypher.KTime, graph.LocalTime: cypher.KLocalTime,
-		}[v.Kind]
-	case graph.Duration:
-		return cypher.KDuration
-	case graph.Point:
-		return cypher.KPoint
-	}
-	return cypher.KNull
 }
 
 // In returns the formula that x is a value of t, the type of a variable.

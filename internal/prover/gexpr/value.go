@@ -25,7 +25,7 @@ func (b *Builder) Const(v graph.Value) *Term {
 		}
 		return b.Map(entries)
 	}
-	return b.intern(Term{Op: Const, Name: graph.Literal(v), Value: v, Type: Of(KindOf(v))})
+	return b.intern(Term{Op: Const, Name: graph.Literal(v), Value: v, Type: Of(cypher.KindOf(v))})
 }
 
 // Int returns an integer constant.
