@@ -58,7 +58,7 @@ func hostileCampaign(t *testing.T) *store.Campaign {
 	return &store.Campaign{
 		Cydiff: hostile, State: store.Failed, Problem: hostile, Seconds: 10, Findings: []*store.Finding{f, &marked, &fixed},
 		Engines: []store.Engine{{Name: hostile, Lacks: []string{hostile}, Dialects: []store.Dialect{
-			{Name: hostile, Description: hostile, Query: hostile}}}},
+			{Name: hostile, Description: hostile, Example: hostile}}}},
 		Stats: store.Stats{
 			Rules: map[string]store.Rule{hostile: {Family: hostile}}, Features: named, SetAside: named, Other: named,
 			Skipped: []store.Skipped{{Query: hostile, Source: hostile, Reason: hostile}},

@@ -198,7 +198,7 @@ func (w *Worker) Engines() []store.Engine {
 			described.Lacks = append(described.Lacks, string(feature))
 		}
 		for _, d := range p.Dialects {
-			described.Dialects = append(described.Dialects, store.Dialect{Name: d.Name, Description: d.Summary, Query: d.Example})
+			described.Dialects = append(described.Dialects, store.Dialect{Name: d.Name, Description: d.Summary, Example: d.Example})
 		}
 		all = append(all, described)
 	}

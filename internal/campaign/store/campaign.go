@@ -80,7 +80,7 @@ type Engine struct {
 type Dialect struct {
 	Name        string `json:"name"`
 	Description string `json:"description,omitempty"`
-	Query       string `json:"example,omitempty"` // a query and what it gives, in a sentence
+	Example     string `json:"example,omitempty"` // a query and what it gives, in a sentence
 }
 
 // A Sample holds the totals after some seconds of running.
