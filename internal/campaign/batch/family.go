@@ -2,6 +2,8 @@ package batch
 
 import (
 	"context"
+	"iter"
+	"maps"
 	"math/rand/v2"
 	"slices"
 
@@ -17,10 +19,10 @@ import (
 
 // The shape of a family.
 const (
-	twinsPerSeed = 4 // the seed's plan is paid for once, and serves them all
-	maxDepth     = 3 // of stacked rewrites
-	mutateEvery  = 8 // one family in so many also gets a mutant that is meant to differ
-	maxRows      = 400
+	twinsPerSeed = 4       // the seed's plan is paid for once, and serves them all
+	maxDepth     = 3       // of stacked rewrites
+	mutateEvery  = 8       // one family in so many also gets a mutant that is meant to differ
+	maxValues    = 2000    // in a result on a generated graph; a batch holds thousands of results
 	screenSteps  = 200_000 // the interpreter's budget on a generated graph
 )
 
@@ -151,10 +153,31 @@ func interpret(g *graph.Graph, m *member, data *graph.Graph) (*eval.Result, erro
 		return eval.Run(g, m.query, m.params, eval.Options{})
 	}
 	want, err := eval.Run(g, m.query, m.params, eval.Options{Steps: screenSteps})
-	if err == nil && len(want.Rows) > maxRows {
+	if err == nil && size(want.Rows) > maxValues {
 		return nil, eval.ErrBudget
 	}
 	return want, err
+}
+
+// size counts the values in rows, those inside others too. A row itself costs as much as a few.
+func size(rows [][]graph.Value) int {
+	var count func(values iter.Seq[graph.Value]) int
+	count = func(values iter.Seq[graph.Value]) (n int) {
+		for v := range values {
+			switch n++; v := v.(type) {
+			case graph.List:
+				n += count(slices.Values(v))
+			case graph.Map:
+				n += count(maps.Values(v))
+			}
+		}
+		return n
+	}
+	n := 4 * len(rows)
+	for _, row := range rows {
+		n += count(slices.Values(row))
+	}
+	return n
 }
 
 // rewrite returns a twin that the family does not have yet and that adds no known cause, or nil.
