@@ -133,6 +133,7 @@ func (f *mutateFlags) readQueries(cmd *cobra.Command, args []string) ([]corpus.Q
 	if err != nil {
 		return nil, err
 	}
+	file := queries[0].File
 	queries = slices.DeleteFunc(queries, func(q corpus.Query) bool {
 		if q.Err != nil {
 			cmd.PrintErrln("skipped", plain.Line(q.Err.Error()))
@@ -140,7 +141,7 @@ func (f *mutateFlags) readQueries(cmd *cobra.Command, args []string) ([]corpus.Q
 		return q.Err != nil
 	})
 	if len(queries) == 0 {
-		return nil, fmt.Errorf("%s holds no query that can be used", f.queries)
+		return nil, fmt.Errorf("%s holds no query that can be used", file)
 	}
 	return queries, nil
 }

@@ -13,15 +13,14 @@ func parseDelimited(text string) ([]Pair, error) {
 	const sampleRows = 100
 	best, bestScore := ',', -1
 	for _, separator := range ",\t;|" {
-		rows, err := splitRows(text, separator, sampleRows)
-		if score := scoreRows(rows); err == nil && score > bestScore {
+		if strings.Count(text, string(separator)) > maxCells {
+			return nil, errTooManyCells
+		}
+		if score := scoreRows(splitRows(text, separator, sampleRows)); score > bestScore {
 			best, bestScore = separator, score
 		}
 	}
-	rows, err := splitRows(text, best, maxRecords+1)
-	if err != nil {
-		return nil, err
-	}
+	rows := splitRows(text, best, maxRecords+1)
 	if len(rows) > maxRecords {
 		return nil, errTooManyRecords
 	}
@@ -46,10 +45,7 @@ func scoreRows(rows []row) int {
 // splitRows returns up to limit rows that hold something. A quote inside an unquoted cell is text, as
 // TSV has it. A quote that is never closed spoils one row, where a lenient reader would swallow the
 // rows below.
-func splitRows(text string, separator rune, limit int) ([]row, error) {
-	if strings.Count(text, string(separator)) > maxCells {
-		return nil, errTooManyCells
-	}
+func splitRows(text string, separator rune, limit int) []row {
 	buffer := bufio.NewReader(nil)
 	read := func(from int, lazy bool) ([]string, int, error) {
 		buffer.Reset(strings.NewReader(text[from:]))
@@ -81,5 +77,5 @@ func splitRows(text string, separator rune, limit int) ([]row, error) {
 		}
 		pos = end
 	}
-	return rows, nil
+	return rows
 }

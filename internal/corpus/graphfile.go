@@ -78,7 +78,7 @@ func (g *graphScript) add(st statement) error {
 		return err
 	}
 	body := st.text[prefixEnd(st.text):]
-	if schemaStatement().MatchString(body) {
+	if isSchemaStatement(body) {
 		g.addIndex(body)
 		return nil
 	}

@@ -30,6 +30,10 @@ var (
 		`|show\s+(\w+\s+)?(index|constraint)|call\s+db\.(awaitindex|idx\.\w+\.create))`)
 )
 
+func isSchemaStatement(text string) bool {
+	return schemaStatement().MatchString(text[prefixEnd(text):])
+}
+
 // ParseIndex reads a statement that creates a range or text index, in any engine's spelling.
 func ParseIndex(statement string) (graph.Index, bool) {
 	text := bareStatement(statement)

@@ -190,8 +190,19 @@ func decodeWindows1252(text string) (string, error) {
 			}
 			out.WriteRune(r)
 		}
+		if holdsUTF8(line) {
+			return "", &lineError{number, errors.New("the line mixes UTF-8 with another encoding; retype its accented letters, and save the file as UTF-8")}
+		}
 	}
 	return out.String(), nil
+}
+
+// holdsUTF8 looks for the accented letters, punctuation and emoji of UTF-8, which read as Ã© or â€™ in
+// Windows-1252. Other characters prove nothing: the bytes of ß“ happen to spell one.
+func holdsUTF8(line string) bool {
+	return strings.ContainsFunc(line, func(r rune) bool {
+		return 0xa0 <= r && r < 0x180 || 0x2000 <= r && r < 0x2c00 || 0x1f000 <= r && r < 0x20000
+	})
 }
 
 // A lineCounter gives the line of each of a rising series of offsets in one pass over the text.

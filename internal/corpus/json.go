@@ -44,24 +44,45 @@ type jsonReader struct {
 	pos    int
 	inList bool
 	budget int
-	pairs  []Pair
+	found  []jsonRecord
+}
+
+// A jsonRecord is decoded only once all are counted, so that a file with too many is refused at once.
+type jsonRecord struct {
+	line int
+	raw  json.RawMessage
+	id   string // of a broken record, if it shows one
+	err  error
+}
+
+func (r jsonRecord) pair() Pair {
+	p := Pair{ID: r.id, Err: r.err}
+	if r.err == nil {
+		p.Err = p.UnmarshalJSON(r.raw)
+	}
+	p.Line = r.line
+	return p
 }
 
 func parseJSONPairs(text string) ([]Pair, error) {
 	r := jsonReader{lineCounter: lineCounter{text: text}, budget: rereadBudget(text)}
 	for r.skipToRecord() {
 		r.readRecord()
-		if len(r.pairs) > maxRecords {
+		if len(r.found) > maxRecords {
 			return nil, errTooManyRecords
 		}
 		if r.budget < 0 {
 			return nil, &lineError{r.lineAt(r.pos), errors.New("too many records up to here have brackets that are never closed")}
 		}
 	}
-	if r.inList && (len(r.pairs) == 0 || r.pairs[len(r.pairs)-1].Err == nil) {
-		r.pairs = append(r.pairs, Pair{Line: r.lineAt(len(text)), Err: errors.New("the list has no closing ]; the file may be cut short")})
+	pairs := make([]Pair, len(r.found))
+	for i, record := range r.found {
+		pairs[i], r.found[i].raw = record.pair(), nil
 	}
-	return r.pairs, nil
+	if r.inList && (len(pairs) == 0 || pairs[len(pairs)-1].Err == nil) {
+		pairs = append(pairs, Pair{Line: r.lineAt(len(text)), Err: errors.New("the list has no closing ]; the file may be cut short")})
+	}
+	return pairs, nil
 }
 
 // skipToRecord passes what may stand between records, and reports whether one follows.
@@ -95,22 +116,24 @@ func (r *jsonReader) readRecord() {
 		return
 	}
 	r.pos += int(dec.InputOffset())
-	var p Pair
-	p.Err, p.Line = p.UnmarshalJSON(raw), line
-	if list := p.Extra["pairs"]; p.Q1 == "" && bytes.HasPrefix(list, []byte("[")) && !r.inList {
-		r.readWrapped(list, line+bytes.Count(raw[:bytes.Index(raw, list)], []byte("\n")))
-		return
+	record := jsonRecord{line: line, raw: raw}
+	if !r.inList && bytes.Contains(raw, []byte(`"pairs"`)) {
+		p := record.pair()
+		if list := p.Extra["pairs"]; p.Q1 == "" && bytes.HasPrefix(list, []byte("[")) {
+			r.readWrapped(list, line+bytes.Count(raw[:bytes.Index(raw, list)], []byte("\n")))
+			return
+		}
 	}
-	r.pairs = append(r.pairs, p)
+	r.found = append(r.found, record)
 }
 
 // readWrapped reads the list of {"pairs": [...]}, which starts at line.
 func (r *jsonReader) readWrapped(list []byte, line int) {
-	inner := jsonReader{lineCounter: lineCounter{text: string(list), breaks: line - 1}, pos: 1, inList: true, pairs: r.pairs}
-	for inner.skipToRecord() && len(inner.pairs) <= maxRecords {
+	inner := jsonReader{lineCounter: lineCounter{text: string(list), breaks: line - 1}, pos: 1, inList: true, found: r.found}
+	for inner.skipToRecord() && len(inner.found) <= maxRecords {
 		inner.readRecord()
 	}
-	r.pairs = inner.pairs
+	r.found = inner.found
 }
 
 // skipBroken records the fault of the record at pos, and moves to where the next seems to start.
@@ -121,11 +144,11 @@ func (r *jsonReader) skipBroken(line int, err error) {
 		// Alone, a record that is cut short is reported as that, and not by what follows it.
 		err = json.NewDecoder(strings.NewReader(record)).Decode(new(json.RawMessage))
 	}
-	p := Pair{Line: line, Err: explainJSON(record, line, err)}
+	broken := jsonRecord{line: line, err: explainJSON(record, line, err)}
 	if m := jsonID().FindStringSubmatch(record); m != nil {
-		p.ID = strings.TrimSpace(m[1])
+		broken.id = strings.TrimSpace(m[1])
 	}
-	r.pairs, r.pos = append(r.pairs, p), end
+	r.found, r.pos = append(r.found, broken), end
 }
 
 // endOfBroken finds the next line that opens a record and is indented no deeper than this one.

@@ -253,6 +253,7 @@ func TestUnusableFiles(t *testing.T) {
 		{"RETURN 1,RETURN 2,RETURN 3\n", "3 columns hold queries"},
 		{"q1,q1,q2\nRETURN 1,RETURN 2,RETURN 3\n", `two columns are headed "q1"`},
 		{"q1,q2\nRETURN '\xcf\xf0\xe8\xe2\xe5\xf2',RETURN 1\n", "f:2: the text is neither UTF-8"},
+		{"q1,q2\nRETURN 'Zoë',RETURN 'Zo\xeb'\n", "f:2: the line mixes UTF-8 with another encoding"},
 		{"\xd0\xcf\x11\xe0\xa1\xb1", "save it as plain xlsx or CSV"},
 		{"\x7fELF\x02\x01\x01\x00\x00\x00\x03", "not a text file"},
 		{string(makeWorkbook(t, "A", 1, nil)[:500]), "damaged or cut short"},
@@ -287,4 +288,19 @@ func TestPathsAndStandardInput(t *testing.T) {
 	require.NoError(t, os.Truncate(path, maxFileBytes+1))
 	_, err = ReadPairs(path)
 	require.ErrorIs(t, err, errTooLarge)
+}
+
+func TestWindows1252ThatSpellsUTF8ByChance(t *testing.T) {
+	text, err := decodeText([]byte("\x84gro\xdf\x93 \xab\xa0caf\xe9\xa0\xbb"))
+	require.NoError(t, err)
+	require.Equal(t, "„groß“ «\u00a0café\u00a0»", text)
+}
+
+func TestLimitsOnCounts(t *testing.T) {
+	_, err := parsePairs("f", []byte(strings.Repeat("{}\n", maxRecords+1)))
+	assert.ErrorIs(t, err, errTooManyRecords)
+	_, err = parsePairs("f", []byte("RETURN 1,RETURN 1"+strings.Repeat(",", maxCells)))
+	assert.ErrorIs(t, err, errTooManyCells)
+	assert.True(t, tooManyStatements(strings.Repeat("x;", maxRecords+1)))
+	assert.False(t, tooManyStatements("RETURN '"+strings.Repeat(";", maxRecords+1)+"'"))
 }

@@ -52,6 +52,9 @@ func parseQueries(file string, data []byte) ([]Query, error) {
 }
 
 func queriesOfScript(file, text string) ([]Query, error) {
+	if tooManyStatements(text) {
+		return nil, errTooManyRecords
+	}
 	var queries []Query
 	params, budget := graph.Map{}, rereadBudget(text)
 	for s := newScanner(text); s.scan(); {
@@ -63,7 +66,7 @@ func queriesOfScript(file, text string) ([]Query, error) {
 			if _, q.Err = runCommand(st.text, params); q.Err == nil {
 				continue
 			}
-		case schemaStatement().MatchString(st.text[prefixEnd(st.text):]):
+		case isSchemaStatement(st.text):
 			continue
 		default:
 			q.Tree, q.Err = compileQuery(st.text)
@@ -82,6 +85,18 @@ func queriesOfScript(file, text string) ([]Query, error) {
 		queries = append(queries, q)
 	}
 	return queries, nil
+}
+
+// tooManyStatements counts them first, since compiling a million takes half a minute.
+func tooManyStatements(text string) bool {
+	if strings.Count(text, ";") < maxRecords {
+		return false
+	}
+	count := 0
+	for s := newScanner(text); count <= maxRecords && s.scan(); {
+		count++
+	}
+	return count > maxRecords
 }
 
 func parses(text string) bool {

@@ -28,8 +28,12 @@ type scanner struct {
 func newScanner(text string) *scanner { return &scanner{lineCounter: lineCounter{text: text}} }
 
 var (
-	transactionLine = pattern(`^:(begin|commit|rollback)[ \t]*;?[ \t]*(\n|$)`)
-	lineEndingSemi  = pattern(`;[ \t]*\n`)
+	// commandLine matches the commands that cannot be a label of the statement above.
+	commandLine = pattern(`^:((begin|commit|rollback)[ \t]*;?[ \t]*(\n|$)|params?[ \t]+(\{|\w+[ \t]*=>))`)
+	// statementLine matches a line that cannot go on with a statement about an index.
+	statementLine  = pattern(`(?i)^[ \t]*(match|optional|unwind|create|merge|drop|show|call|explain|profile|cypher|(with|return))(\s|\(|\{)`)
+	showStatement  = pattern(`(?i)^show\b`)
+	lineEndingSemi = pattern(`;[ \t]*\n`)
 )
 
 // scan moves to the next statement and reports whether there is one.
@@ -77,7 +81,21 @@ func (s *scanner) endsHere(st statement, depth int) bool {
 		return false
 	}
 	rest := s.text[s.pos+1:]
-	return st.command || strings.HasPrefix(rest, ":") && transactionLine().MatchString(rest)
+	return st.command || strings.HasPrefix(rest, ":") && commandLine().MatchString(rest) || endsSchemaStatement(s.text[st.start:s.pos], rest)
+}
+
+// endsSchemaStatement finds the end of one that lacks its semicolon. No parser reads these statements,
+// so the next one would be passed over with it in silence.
+func endsSchemaStatement(text, rest string) bool {
+	const longest = 4096 // keeps the scan linear
+	if len(text) > longest {
+		return false
+	}
+	m := statementLine().FindStringSubmatch(rest[:min(len(rest), 256)])
+	if m == nil || !isSchemaStatement(text) {
+		return false
+	}
+	return m[2] == "" || !showStatement().MatchString(text[prefixEnd(text):])
 }
 
 // cutAtDoubt ends the current statement at its doubtful semicolon, and goes on from there.
