@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/gofrs/flock"
@@ -102,15 +103,37 @@ func lock(ctx context.Context, name string, progress io.Writer) (unlock func(), 
 		return nil, fmt.Errorf("cannot write to the cache (%w); set CYDIFF_CACHE to another folder", err)
 	}
 	l := flock.New(filepath.Join(locks, name))
+	leave, err := takeTurn(ctx, l.Path())
+	if err != nil {
+		return nil, err
+	}
 	held, err := l.TryLock()
 	if err == nil && !held {
 		say(progress, "Waiting for another cydiff to finish with %s", name)
 		_, err = l.TryLockContext(ctx, 100*time.Millisecond)
 	}
 	if err != nil {
+		leave()
 		return nil, fmt.Errorf("cannot lock %s in the cache: %w", name, err)
 	}
-	return func() { _ = l.Unlock() }, nil
+	return func() {
+		_ = l.Unlock()
+		leave()
+	}, nil
+}
+
+var turns sync.Map // a channel with one place for each lock file
+
+// takeTurn queues the goroutines of this process, which would otherwise take each other for another cydiff.
+func takeTurn(ctx context.Context, path string) (leave func(), err error) {
+	stored, _ := turns.LoadOrStore(path, make(chan struct{}, 1))
+	turn := stored.(chan struct{})
+	select {
+	case turn <- struct{}{}:
+		return func() { <-turn }, nil
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
 }
 
 func exists(path string) bool {

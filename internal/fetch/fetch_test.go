@@ -14,7 +14,9 @@ import (
 	"sync"
 	"sync/atomic"
 	"testing"
+	"time"
 
+	"github.com/gofrs/flock"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
@@ -77,6 +79,27 @@ func TestFirstRunsAtOnceDownloadOnce(t *testing.T) {
 	assert.EqualValues(t, 1, x.downloads.Load())
 	x.Close()
 	assertZ3(t)
+}
+
+func TestOnlyAnotherProcessIsAnnounced(t *testing.T) {
+	t.Setenv("CYDIFF_CACHE", t.TempDir())
+	wait := func() string {
+		ctx, cancel := context.WithTimeout(t.Context(), 200*time.Millisecond)
+		defer cancel()
+		var said strings.Builder
+		_, err := lock(ctx, "z3", &said)
+		require.ErrorIs(t, err, context.DeadlineExceeded)
+		return said.String()
+	}
+	unlock, err := lock(t.Context(), "z3", nil)
+	require.NoError(t, err)
+	assert.Empty(t, wait())
+	unlock()
+
+	other := flock.New(filepath.Join(os.Getenv("CYDIFF_CACHE"), ".locks", "z3"))
+	require.NoError(t, other.Lock())
+	assert.Contains(t, wait(), "Waiting for another cydiff")
+	require.NoError(t, other.Unlock())
 }
 
 func TestBrokenDownloadLeavesNothing(t *testing.T) {
