@@ -28,8 +28,8 @@ func (f *engineFlags) register(cmd *cobra.Command) {
 	flags.DurationVar(&s.TimeLimit, "query-timeout", runner.DefaultTimeLimit, "time limit of one query")
 	flags.IntVar(&s.RowLimit, "row-limit", runner.DefaultRowLimit, "most `rows` that one query may return")
 	// These fail only for a flag that does not exist.
-	_ = cmd.RegisterFlagCompletionFunc("engine", cobra.FixedCompletions(runner.Names(), cobra.ShellCompDirectiveNoFileComp))
-	_ = cmd.RegisterFlagCompletionFunc("via", cobra.FixedCompletions([]string{runner.ViaDocker, runner.ViaLocal}, cobra.ShellCompDirectiveNoFileComp))
+	completeFlag(cmd, "engine", runner.Names()...)
+	completeFlag(cmd, "via", runner.ViaDocker, runner.ViaLocal)
 }
 
 // specs returns the engines asked for, or else Neo4j, and checks the other flags.

@@ -53,6 +53,8 @@ the paper's five mutations. It keeps only the pairs that are proved or refuted.`
 	flags.StringVar(&f.recipe, "recipe", "", "follow the recipe `paper`; --count then bounds the queries")
 	flags.StringVar(&f.out, "out", "", "write the pairs to this `FILE`: .jsonl, .csv, .tsv or .xlsx")
 	flags.StringVar(&f.outDifferent, "out-different", "", "write the recipe's CyNeqSet to this `FILE` rather than after the CyEqSet")
+	completeFlag(cmd, "kind", "rewrite", "mutation", "near-miss", "mixed")
+	completeFlag(cmd, "recipe", "paper")
 	f.register(cmd)
 	return cmd
 }

@@ -82,6 +82,7 @@ func (f *proofFlags) register(cmd *cobra.Command) {
 	flags.DurationVar(&f.timeout, "timeout", prover.DefaultTimeout, "time limit for each pair, after which it is unknown")
 	flags.BoolVar(&f.explain, "explain", false, "print the normalized queries, their G-expressions and the steps of the proof")
 	flags.BoolVar(&f.json, "json", false, "print a line of JSON for each pair")
+	completeFlag(cmd, "assume", "no-floats")
 }
 
 func (f *proofFlags) options(cmd *cobra.Command) (opt batch.Options, err error) {

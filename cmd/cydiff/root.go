@@ -69,6 +69,11 @@ func addHelpCommands(root *cobra.Command) {
 	}
 }
 
+// completeFlag has the shell offer a flag's values in place of file names.
+func completeFlag(cmd *cobra.Command, flag string, values ...string) {
+	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp))
+}
+
 // explainArguments adds the usage line to every complaint about a command's arguments.
 func explainArguments(parent *cobra.Command) {
 	for _, cmd := range parent.Commands() {

@@ -49,7 +49,10 @@ func TestProcess(t *testing.T) {
 	}
 
 	t.Run("version and completion", func(t *testing.T) {
-		for args, want := range map[string]string{"--version": "cydiff version ", "completion zsh": "#compdef cydiff", "__complete hunt --engine f": "falkordb"} {
+		for args, want := range map[string]string{
+			"--version": "cydiff version ", "completion zsh": "#compdef cydiff", "__complete hunt --engine f": "falkordb",
+			"__complete prove --assume n": "no-floats", "__complete mutate --kind n": "near-miss",
+		} {
 			out, err := exec.Command(cydiff, strings.Fields(args)...).Output()
 			require.NoError(t, err)
 			assert.Contains(t, string(out), want)
