@@ -22,3 +22,7 @@ checksum:
 
 changelog:
   sort: asc
+
+# Publishing needs a hosted remote, without which goreleaser check fails.
+release:
+  disable: true
