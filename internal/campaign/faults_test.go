@@ -83,6 +83,24 @@ func TestInjectedFaultIsReportedWithAReproducer(t *testing.T) {
 	}
 }
 
+func TestAWrongNodeDoesNotLookLikeTheRightOne(t *testing.T) {
+	engine := faulty{enginetest.FalkorDB(t), onWord("DISTINCT", func(rows [][]graph.Value) [][]graph.Value {
+		if row := rows[0]; len(row) == 2 {
+			_, first := row[0].(*graph.Node)
+			if _, second := row[1].(*graph.Node); first && second {
+				slices.Reverse(row)
+			}
+		}
+		return rows
+	})}
+	c := setup{engines: []runner.Engine{engine}, sources: given("MATCH (a)-[r:R]->(b) RETURN DISTINCT a, b"), pairs: 4}.hunt(t)
+	require.NotEmpty(t, c.Findings)
+	for _, f := range c.Findings {
+		require.NotEqual(t, f.Results.Q1.Expected.Rows, f.Results.Q1.Got.Rows)
+		require.Contains(t, f.Setup[0], "{id: 1}")
+	}
+}
+
 // runRepro runs the statements of a reproducer on an empty database, and returns the rows of the last two.
 func runRepro(t *testing.T, e runner.Engine, path string) (first, second [][]string) {
 	text, err := os.ReadFile(path)

@@ -89,7 +89,7 @@ func (x *Examiner) Examine(ctx context.Context, s Suspect, known []group.Cause) 
 		return Conclusion{Cause: cause, Known: -1, Dismissed: NoTwin}, nil
 	}
 	// Shrinking shares a graph and its plans between candidates, so its result may not stand alone.
-	for _, candidate := range []failing{best, *first} {
+	for _, candidate := range append(candidates(best), candidates(*first)...) {
 		if finding, err := x.write(ctx, candidate, *first, cause); finding != nil || err != nil {
 			return Conclusion{Cause: cause, Known: -1, Finding: finding}, err
 		}
