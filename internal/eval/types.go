@@ -17,7 +17,9 @@ func kindName(k cypher.Kinds) string {
 func isNumber(v graph.Value) bool { return cypher.KindOf(v)&cypher.KNumber != 0 }
 
 // isEntity reports whether v sorts by IDs.
-func isEntity(v graph.Value) bool { return cypher.KindOf(v)&(cypher.KNode|cypher.KRel|cypher.KPath) != 0 }
+func isEntity(v graph.Value) bool {
+	return cypher.KindOf(v)&(cypher.KNode|cypher.KRel|cypher.KPath) != 0
+}
 
 func asFloat(v graph.Value) float64 {
 	if i, ok := v.(graph.Int); ok {
