@@ -163,10 +163,13 @@ func (s *shift) work(ctx context.Context) error {
 	return context.Cause(ctx)
 }
 
+// beat also keeps the job in hand young. River records its end a moment after the worker has moved
+// on, and an old job that nobody claims would be run again.
 func (s *shift) beat(ctx context.Context) error {
 	over := false
 	err := persist(ctx, s.log, func(ctx context.Context) error {
-		tag, err := s.db.Exec(ctx, `INSERT INTO cydiff.worker (name, campaign, job)
+		tag, err := s.db.Exec(ctx, `WITH held AS (UPDATE cydiff.river_job SET attempted_at = now() WHERE id = $3 AND state = 'running')
+			INSERT INTO cydiff.worker (name, campaign, job)
 			SELECT $1, id, $3 FROM cydiff.campaign WHERE id = $2 AND seen_at > now() - $4::interval FOR KEY SHARE
 			ON CONFLICT (name) DO UPDATE SET job = excluded.job, seen_at = now()`, s.name, s.campaign, s.job.Load(), abandonedAfter)
 		over = tag.RowsAffected() == 0
