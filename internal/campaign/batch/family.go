@@ -2,8 +2,6 @@ package batch
 
 import (
 	"context"
-	"iter"
-	"maps"
 	"math/rand/v2"
 	"slices"
 
@@ -159,23 +157,26 @@ func interpret(g *graph.Graph, m *member, data *graph.Graph) (*eval.Result, erro
 	return want, err
 }
 
-// size counts the values in rows, those inside others too. A row itself costs as much as a few.
+// size counts the values in rows. A row itself costs as much as a few.
 func size(rows [][]graph.Value) int {
-	var count func(values iter.Seq[graph.Value]) int
-	count = func(values iter.Seq[graph.Value]) (n int) {
-		for v := range values {
-			switch n++; v := v.(type) {
-			case graph.List:
-				n += count(slices.Values(v))
-			case graph.Map:
-				n += count(maps.Values(v))
-			}
-		}
-		return n
-	}
 	n := 4 * len(rows)
 	for _, row := range rows {
-		n += count(slices.Values(row))
+		n += valuesInside(graph.List(row))
+	}
+	return n
+}
+
+// valuesInside counts what a list or a map holds, at any depth.
+func valuesInside(v graph.Value) (n int) {
+	switch v := v.(type) {
+	case graph.List:
+		for _, item := range v {
+			n += 1 + valuesInside(item)
+		}
+	case graph.Map:
+		for _, item := range v {
+			n += 1 + valuesInside(item)
+		}
 	}
 	return n
 }
